@@ -1,0 +1,5 @@
+import type {Command} from 'commander';
+
+export function addMoveCommand(program: Command): void {
+  program.command('move');
+}

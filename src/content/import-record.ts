@@ -1,0 +1,38 @@
+import {existsSync, readFileSync} from 'node:fs';
+import path from 'node:path';
+import {z} from 'zod';
+import {decodeText} from '../files/decode.ts';
+import {Refusal} from '../problems/refusal.ts';
+
+export const IMPORT_RECORD = 'odoo-docs.lock.json';
+
+const recordSchema = z.object({
+  format: z.literal(1),
+  /** The branch that was imported, such as `17.0` or `saas-17.2`. */
+  version: z.string().optional(),
+  /** A gettext code, such as `en`, `fr` or `zh_CN`. */
+  language: z.string(),
+  /** For the site's footer. `url` is absolute, or a path under the content folder's `static/`. */
+  credit: z.object({
+    copyright: z.string().optional(),
+    licence: z.object({name: z.string(), url: z.string()}).optional(),
+  }),
+  /** The digest of each file as the importer wrote it, by path in the content folder. */
+  files: z.record(z.string(), z.string()),
+});
+
+/** What the importer wrote into a content folder, and where it came from. */
+export type ImportRecord = z.infer<typeof recordSchema>;
+
+export function readImportRecord(contentFolder: string): ImportRecord | undefined {
+  const file = path.join(contentFolder, IMPORT_RECORD);
+  if (!existsSync(file)) return undefined;
+  try {
+    return recordSchema.parse(JSON.parse(decodeText(readFileSync(file)).text));
+  } catch {
+    throw new Refusal(
+      `${file} is damaged, or comes from a newer odoo-docs; restore it from version control, ` +
+        'or delete it and import again',
+    );
+  }
+}
