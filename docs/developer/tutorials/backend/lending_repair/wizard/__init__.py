@@ -1,0 +1,1 @@
+from . import lending_repair_postpone
