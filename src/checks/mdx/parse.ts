@@ -1,0 +1,38 @@
+import type {Root} from 'mdast';
+import remarkMdx from 'remark-mdx';
+import remarkParse from 'remark-parse';
+import {unified} from 'unified';
+import {syntaxPlugins} from '../../content/parse.ts';
+import {explain, isParserError, type SyntaxMistake} from './explain.ts';
+import {sourceMarks} from './source-marks.ts';
+
+/** Each one costs another parse of the page. */
+const MAX_MISTAKES = 10;
+
+const parser = unified()
+  .data('fromMarkdownExtensions', [sourceMarks])
+  .use(remarkParse)
+  .use(remarkMdx)
+  .use(syntaxPlugins)
+  .freeze();
+
+/**
+ * Parses as the site does, but reads on past a stray `<` or `{`, so that one run finds the page's
+ * other problems too. Any other mistake leaves no tree.
+ */
+export function parseForgivingly(text: string): {tree?: Root; mistakes: SyntaxMistake[]} {
+  const mistakes: SyntaxMistake[] = [];
+  for (let rest = text; mistakes.length < MAX_MISTAKES;) {
+    try {
+      return {tree: parser.parse(rest), mistakes};
+    } catch (error) {
+      if (!isParserError(error)) throw error;
+      const mistake = explain(error, rest);
+      if (mistake.offset === mistakes.at(-1)?.offset) break;
+      mistakes.push(mistake);
+      if (!mistake.isStray) break;
+      rest = `${rest.slice(0, mistake.offset)}?${rest.slice(mistake.offset + 1)}`;
+    }
+  }
+  return {mistakes};
+}

@@ -1,0 +1,22 @@
+import path from 'node:path';
+import {nearest} from '../problems/wording.ts';
+
+/**
+ * The path that `missing` was most likely meant to be: a near name in the same folder, or the
+ * same name in another folder.
+ */
+export function nearestPath(missing: string, paths: Iterable<string>): string | undefined {
+  const {dirname, basename, parse} = path.posix;
+  const all = [...paths];
+  const siblings = all.filter((file) => dirname(file) === dirname(missing));
+  const stem = nearest(
+    parse(missing).name,
+    siblings.map((file) => parse(file).name),
+  );
+  const namesakes = all.filter((file) => basename(file) === basename(missing));
+  return (
+    all.find((file) => file.toLowerCase() === missing.toLowerCase()) ??
+    siblings.find((file) => parse(file).name === stem) ??
+    (namesakes.length === 1 ? namesakes[0] : nearest(missing, namesakes))
+  );
+}
