@@ -1,5 +1,5 @@
 import {z} from 'zod';
-import {MAX_ROWS} from '../../stock/limits.ts';
+import {MAX_MOVES} from '../../stock/limits.ts';
 import {decimal, quantity} from '../example/schemas.ts';
 
 const move = z.discriminatedUnion('kind', [
@@ -11,7 +11,7 @@ const move = z.discriminatedUnion('kind', [
 ]);
 
 export const avcoLedgerProps = z.strictObject({
-  moves: z.array(move).max(MAX_ROWS),
+  moves: z.array(move).max(MAX_MOVES),
   /** Adds the Stock Input and Price Difference balances, and each move's journal entry. */
   accounting: z.literal('anglo-saxon').optional(),
   /** Starts with the wrong method (returns valued at their purchase price) beside the right one. */

@@ -1,5 +1,6 @@
 import {z} from 'zod';
-import {MAX_NAME_LENGTH, MAX_ROWS} from '../../stock/limits.ts';
+import {MAX_LOTS, MAX_NAME_LENGTH} from '../../stock/limits.ts';
+import {STRATEGIES} from '../../stock/removal.ts';
 import {quantity} from '../example/schemas.ts';
 
 const name = z.string().min(1).max(MAX_NAME_LENGTH);
@@ -12,14 +13,14 @@ const lot = z.strictObject({
   /** Removal date, for FEFO. */
   removal: z.iso.date().optional(),
   location: name.optional(),
-  /** Lots that name the same package share it; a lot without one is loose. */
+  /** Lots that name the same package share it; a lot without one is a package of its own. */
   package: name.optional(),
 });
 
 export const removalOrderProps = z.strictObject({
-  strategy: z.enum(['fifo', 'lifo', 'fefo', 'closest', 'least-packages']),
+  strategy: z.enum(STRATEGIES),
   demand: quantity,
-  lots: z.array(lot).max(MAX_ROWS),
+  lots: z.array(lot).max(MAX_LOTS),
 });
 
 export type RemovalOrderProps = z.infer<typeof removalOrderProps>;

@@ -1,0 +1,79 @@
+import {translate} from '@docusaurus/Translate';
+import {useId} from 'react';
+import {parseQuantity} from '../../stock/decimal.ts';
+import {planRemoval, STRATEGIES} from '../../stock/removal.ts';
+import {Notice, numberAdvice, NumberInput} from '../example/controls.tsx';
+import {Frame} from '../example/Frame.tsx';
+import shared from '../example/styles.module.css';
+import {useExample} from '../example/useExample.ts';
+import {lotsOf, REMOVAL_LINK, stateOf} from './drafts.ts';
+import {Lots} from './Lots.tsx';
+import {Picks, Verdict} from './Picks.tsx';
+import type {RemovalOrderProps} from './props.ts';
+import styles from './styles.module.css';
+import {STRATEGY_LABELS, STRATEGY_RULES} from './wording.ts';
+
+/** Which lots a demand takes under each removal strategy, and why. */
+export default function RemovalOrder(props: RemovalOrderProps) {
+  const [state, setState, sharing] = useExample(REMOVAL_LINK, stateOf(props));
+  const radioGroup = useId();
+  const errorId = useId();
+
+  const demand = parseQuantity(state.demand);
+  const lots = lotsOf(state.drafts);
+  const removal = demand && lots && planRemoval(state.strategy, lots, demand);
+
+  return (
+    <Frame
+      title={translate({id: 'odooDocs.removal.title', message: 'Removal order'})}
+      sharing={sharing}
+    >
+      <div className={shared.section}>
+        <div className={styles.order}>
+          <div
+            role="radiogroup"
+            className={styles.strategies}
+            aria-label={translate({id: 'odooDocs.removal.strategy', message: 'Removal strategy'})}
+          >
+            {STRATEGIES.map((strategy) => (
+              <label key={strategy}>
+                <input
+                  type="radio"
+                  name={radioGroup}
+                  checked={strategy === state.strategy}
+                  onChange={() => setState({...state, strategy})}
+                />
+                {STRATEGY_LABELS[strategy]}
+              </label>
+            ))}
+          </div>
+          <label className={styles.demand}>
+            {translate({id: 'odooDocs.removal.demand', message: 'Demand'})}
+            <NumberInput
+              value={state.demand}
+              errorId={demand ? undefined : errorId}
+              onText={(text) => setState({...state, demand: text})}
+            />
+          </label>
+        </div>
+        <div className={shared.hint}>{STRATEGY_RULES[state.strategy]}</div>
+      </div>
+      <Lots
+        strategy={state.strategy}
+        drafts={state.drafts}
+        errorId={errorId}
+        onChange={(drafts) => setState({...state, drafts})}
+      />
+      <div role="status" className={styles.verdict}>
+        {removal ? (
+          <Verdict removal={removal} demand={demand} />
+        ) : (
+          <Notice tone="error" id={errorId}>
+            {numberAdvice('quantity')}
+          </Notice>
+        )}
+      </div>
+      {removal && removal.picks.length > 0 && <Picks strategy={state.strategy} removal={removal} />}
+    </Frame>
+  );
+}

@@ -1,0 +1,23 @@
+/** GS1's sliding window: a two-digit year lies from 49 years ago to 50 years ahead. */
+export function fullYear(twoDigits: number, thisYear: number): number {
+  const earliest = thisYear - 49;
+  return earliest + ((twoDigits - (earliest % 100) + 100) % 100);
+}
+
+function daysIn(year: number, month: number): number {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month, 0);
+  return date.getUTCDate();
+}
+
+/** `YYMMDD` or `YYYYMMDD` as an ISO date, if there is such a day. Day 00 is the month's last. */
+export function isoDate(digits: string, thisYear: number): string | undefined {
+  const written = Number(digits.slice(0, -4));
+  const year = digits.length === 6 ? fullYear(written, thisYear) : written;
+  const month = Number(digits.slice(-4, -2));
+  const lastDay = daysIn(year, month);
+  const day = Number(digits.slice(-2)) || lastDay;
+  if (month < 1 || month > 12 || day > lastDay) return undefined;
+  const padded = (number: number, width: number) => String(number).padStart(width, '0');
+  return `${padded(year, 4)}-${padded(month, 2)}-${padded(day, 2)}`;
+}
