@@ -1,0 +1,44 @@
+import path from 'node:path';
+import type {Options} from '@docusaurus/preset-classic';
+import type {Config} from '@docusaurus/types';
+import {importTypeScript} from './src/site/typescript.cjs';
+
+export default async function createConfig(): Promise<Config> {
+  const parts = await importTypeScript('site/wiring.ts');
+  const site = await parts.loadSite();
+
+  const classic: Options = {
+    docs: {...parts.docsOptions(site), sidebarPath: './sidebars.ts'},
+    blog: false,
+    pages: false,
+    debug: false,
+    svgr: false,
+    theme: {customCss: './src/css/custom.css'},
+  };
+
+  return {
+    title: site.settings.title,
+    url: site.url,
+    baseUrl: site.baseUrl,
+    baseUrlIssueBanner: false,
+    trailingSlash: true,
+    onBrokenLinks: 'throw',
+    onBrokenAnchors: 'throw',
+    future: {v4: true, faster: true, experimental_vcs: false},
+    i18n: parts.i18nConfig(site),
+    markdown: {parseFrontMatter: parts.frontMatterParser(site)},
+    staticDirectories: [
+      ...new Set([path.join(site.contentFolder, 'static'), path.join(__dirname, 'static')]),
+    ],
+    customFields: {mediaUrl: site.mediaUrl},
+    presets: [['classic', classic]],
+    plugins: [
+      parts.pagesPlugin(site),
+      parts.redirectsPlugin(site),
+      parts.searchPlugin(site),
+      parts.markdownExportPlugin(site),
+      parts.bundlerPlugin(site),
+    ],
+    themeConfig: parts.withCodeLanguages(parts.themeConfig(site)),
+  };
+}

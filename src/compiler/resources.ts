@@ -1,0 +1,30 @@
+import {createHash} from 'node:crypto';
+import {readFileSync, realpathSync} from 'node:fs';
+import path from 'node:path';
+import {archivedFolder, zipFolder} from '../content/archive.ts';
+import {isInside} from '../files/paths.ts';
+
+/** A file's bytes, unless it is missing or lies outside the content folder, even by a symlink. */
+export function readResource(contentFolder: string, file: string): Uint8Array | undefined {
+  const absolute = path.join(contentFolder, file);
+  const folder = archivedFolder(absolute);
+  try {
+    if (!isInside(contentFolder, realpathSync.native(folder ?? absolute))) return undefined;
+    return folder ? zipFolder(folder) : readFileSync(absolute);
+  } catch {
+    return undefined;
+  }
+}
+
+export function digestOf(content: Uint8Array | string | undefined): string {
+  return content === undefined
+    ? ''
+    : createHash('sha256').update(content).digest('hex').slice(0, 16);
+}
+
+/** Named by content, so that browsers can keep it for ever and editions can share it. */
+export function publishedName(file: string, digest: string): string {
+  const {name, ext} = path.posix.parse(file);
+  const safe = (text: string) => text.replace(/[^\w-]+/g, '-').slice(0, 60);
+  return `${safe(name)}-${digest}${ext && `.${safe(ext.slice(1))}`}`;
+}

@@ -1,0 +1,82 @@
+import type {Element, ElementContent} from 'hast';
+import {element, slot, text} from './compilation.ts';
+
+type Shape = (node: Element, isBlock: boolean) => ElementContent | ElementContent[];
+
+/** Elements whose markup differs from the way that they are written. */
+export const SHAPES = new Map<string, Shape>([
+  ['Anchor', (node) => element('span', {id: node.data?.props?.id, className: 'link-target'})],
+  ['Card', card],
+  ['Picture', picture],
+  ['TabItem', tabItem],
+  ['pre', (node) => ({...node, children: unwrapParagraphs(node.children)})],
+  ['summary', (node) => ({...node, children: unwrapParagraphs(node.children)})],
+  ['table', table],
+]);
+
+export function isElement(node: ElementContent | undefined, tagName: string): node is Element {
+  return node?.type === 'element' && node.tagName === tagName;
+}
+
+function unwrapParagraphs(nodes: ElementContent[]): ElementContent[] {
+  return nodes.flatMap((node, index) => {
+    if (!isElement(node, 'p')) return [node];
+    return index > 0 ? [element('br'), element('br'), ...node.children] : node.children;
+  });
+}
+
+/** The first paragraph is the card's title. */
+function card(node: Element): Element {
+  const [first, ...rest] = node.children;
+  if (!first) return node;
+  const title = isElement(first, 'p') ? first.children : [first];
+  return {...node, children: [slot('title', title), ...rest]};
+}
+
+function tabItem(node: Element): Element {
+  const {value, label = value} = node.data?.props ?? {};
+  const parts = (typeof label === 'string' ? label : '')
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 ? element('code', {}, [text(part)]) : text(part)));
+  return element('TabItem', {value}, [slot('label', parts), ...node.children]);
+}
+
+/** Browsers put loose rows in a `<tbody>`, and React must find the same. */
+function table(node: Element): Element {
+  const children: ElementContent[] = [];
+  let body: Element | undefined;
+  for (const child of node.children) {
+    if (isElement(child, 'tr')) {
+      if (!body) children.push((body = element('tbody')));
+      body.children.push(child);
+    } else if (child.type === 'element') {
+      body = undefined;
+      children.push(child);
+    } else if (child.value.trim()) children.push(child);
+  }
+  return {...node, children};
+}
+
+function picture(node: Element, isBlock: boolean): ElementContent | ElementContent[] {
+  const {width, height, scale, align} = node.data?.props ?? {};
+  const factor = typeof scale === 'number' ? scale / 100 : 1;
+  const scaled = (size: unknown) => {
+    const [, amount, unit] = /^\s*([\d.]+)\s*([a-z%]*)\s*$/.exec(String(size)) ?? [];
+    return amount && `${Number(amount) * factor}${unit || 'px'}`;
+  };
+  const [shownWidth, shownHeight] = [scaled(width), scaled(height)];
+  const style = {
+    ...(shownWidth && {width: shownWidth}),
+    ...(shownHeight && {height: shownHeight, width: shownWidth ?? 'auto', objectFit: 'contain'}),
+    ...(!shownWidth && !shownHeight && factor !== 1 && {zoom: factor}),
+  };
+
+  const resize = (child: ElementContent): ElementContent => {
+    if (child.type !== 'element') return child;
+    if (child.tagName === 'img') return {...child, data: {props: {...child.data?.props, style}}};
+    return {...child, children: child.children.map(resize)};
+  };
+  const children = unwrapParagraphs(node.children).map(resize);
+  const side = align === 'left' || align === 'right' ? ` picture-${align}` : '';
+  return isBlock ? element('p', {className: `picture${side}`}, children) : children;
+}

@@ -1,0 +1,44 @@
+import useBrokenLinks from '@docusaurus/useBrokenLinks';
+import {useMDXComponents} from '@mdx-js/react';
+import {createElement, Fragment, useMemo, type ElementType, type ReactNode} from 'react';
+import type {PageNode} from '../../compiler/compiled-page.ts';
+import type {NavigationItem} from '../../content/navigation.ts';
+import {ToctreeContext} from '../Toctree/index.tsx';
+import {useRevealedTarget} from './reveal.ts';
+import './markup.css';
+
+type Components = Partial<Record<string, ElementType>>;
+
+interface PageData {
+  body: PageNode[];
+  toctree: NavigationItem[];
+}
+
+/** The component for a compiled page. `own` are the components that only this page loads. */
+export function createPage(json: string, own: Components): () => ReactNode {
+  return function Page() {
+    const components = {...(useMDXComponents() as Components), ...own};
+    const {collectAnchor} = useBrokenLinks();
+    const {body, toctree} = useMemo(() => JSON.parse(json) as PageData, []);
+    useRevealedTarget();
+
+    const fragment = (nodes: PageNode[]) => createElement(Fragment, {}, ...nodes.map(render));
+    const render = (node: PageNode): ReactNode => {
+      if (typeof node === 'string') return node;
+      const [name, given, ...inside] = node;
+      const props: Record<string, unknown> = {...given};
+      if (typeof given.id === 'string') collectAnchor(given.id);
+      const children: ReactNode[] = [];
+      for (const child of inside) {
+        if (typeof child === 'string' || child[0] !== 'Slot') children.push(render(child));
+        else {
+          const [, slot, ...content] = child;
+          props[slot.name as string] = fragment(content);
+        }
+      }
+      const component = Object.hasOwn(components, name) ? components[name] : undefined;
+      return createElement(component ?? name, props, ...children);
+    };
+    return <ToctreeContext value={toctree}>{fragment(body)}</ToctreeContext>;
+  };
+}

@@ -1,0 +1,63 @@
+import type {Root} from 'mdast';
+import type {Construct, State} from 'micromark-util-types';
+import remarkDirective from 'remark-directive';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import remarkMath from 'remark-math';
+import remarkMdx from 'remark-mdx';
+import remarkParse from 'remark-parse';
+import {unified, type PluggableList, type Processor} from 'unified';
+
+const COLON = ':'.charCodeAt(0);
+
+const nameAndBracket: Construct = {
+  partial: true,
+  tokenize(effects, ok, nok) {
+    const inName: State = (code) => {
+      const character = code !== null && code > 0 ? String.fromCharCode(code) : '';
+      if (/[\w-]/.test(character)) {
+        effects.consume(code);
+        return inName;
+      }
+      effects.exit('data');
+      return character === '[' ? ok(code) : nok(code);
+    };
+    return (colon) => {
+      effects.enter('data');
+      effects.consume(colon);
+      return inName;
+    };
+  },
+};
+
+const plainColon: Construct = {
+  tokenize(effects, ok, nok) {
+    return effects.check(nameAndBracket, nok, (colon) => {
+      effects.enter('data');
+      effects.consume(colon);
+      effects.exit('data');
+      return ok;
+    });
+  },
+};
+
+/** Keeps `10:30` and `res:partner` as text: only `:name[` starts an inline directive. */
+function remarkPlainColons(this: Processor): void {
+  (this.data().micromarkExtensions ??= []).push({text: {[COLON]: plainColon}});
+}
+
+/** What a page may use besides MDX itself. */
+export const syntaxPlugins: PluggableList = [
+  remarkFrontmatter,
+  remarkGfm,
+  [remarkMath, {singleDollarTextMath: false}],
+  remarkDirective,
+  remarkPlainColons,
+];
+
+const parser = unified().use(remarkParse).use(remarkMdx).use(syntaxPlugins).freeze();
+
+/** Throws a `VFileMessage`, with a line and a column, if the text is not MDX. */
+export function parseMdx(text: string): Root {
+  return parser.parse(text);
+}

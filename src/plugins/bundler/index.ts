@@ -1,0 +1,46 @@
+import path from 'node:path';
+import type {Plugin, PluginModule} from '@docusaurus/types';
+import {isInside} from '../../files/paths.ts';
+import {cacheFolderFor, PACKAGE_ROOT} from '../../site/folders.ts';
+import type {Site} from '../../site/site.ts';
+
+const SOURCE = path.join(PACKAGE_ROOT, 'src');
+
+/** Fits the bundler to a package of ES modules that may itself be installed in node_modules. */
+export function bundlerPlugin(site: Site): PluginModule {
+  return ({generatedFilesDir}): Plugin => ({
+    name: 'odoo-docs-bundler',
+
+    configureWebpack(config, isServer, {getJSLoader}) {
+      const {cache} = (config.experiments ?? {}) as {cache?: object};
+      if (cache) {
+        const mode = `${config.name ?? ''}-${config.mode ?? ''}`;
+        const directory = path.join(cacheFolderFor(site.contentFolder), mode);
+        // Docusaurus's generated files change from run to run, though they are in node_modules.
+        const snapshot = {unmanagedPaths: [generatedFilesDir, SOURCE]};
+        Object.assign(cache, {storage: {type: 'filesystem', directory}, snapshot});
+      }
+
+      // Docusaurus transpiles nothing under node_modules.
+      const isSkipped = (file: string) => isInside(SOURCE, file) && file.includes('node_modules');
+      return {
+        mergeStrategy: {'watchOptions.ignored': 'replace'},
+        // Node would read a .js file as an ES module if the site is built inside such a package.
+        ...(isServer && {output: {chunkFilename: '[id].cjs'}}),
+        watchOptions: {ignored: /node_modules\/(?!\.cache\/)/},
+        optimization: {concatenateModules: false},
+        module: {
+          rules: [
+            {
+              test: /\.js$/,
+              include: generatedFilesDir,
+              type: 'javascript/auto',
+              resolve: {fullySpecified: false},
+            },
+            {test: /\.tsx?$/, include: isSkipped, use: [getJSLoader({isServer})]},
+          ],
+        },
+      };
+    },
+  });
+}

@@ -1,0 +1,73 @@
+import {writeFile} from 'node:fs/promises';
+import path from 'node:path';
+import type {Plugin, PluginModule} from '@docusaurus/types';
+import {contentType} from 'mime-types';
+import type {CompiledPages} from '../../compiler/store.ts';
+import {HOME} from '../../content/addresses.ts';
+import {topLevelOf} from '../../content/navigation.ts';
+import {withRequestHandler, type RequestHandler} from '../../site/dev-server.ts';
+import {MEDIA_FOLDER, SITE_MARK} from '../../site/folders.ts';
+import {problemsIn} from '../../site/problems.ts';
+import type {Site} from '../../site/site.ts';
+import {mediaOf, publishMedia, readMedia} from './media.ts';
+import {pageModule, type Loader} from './page-module.ts';
+
+/** Hands our compiled pages to Docusaurus's docs plugin, and publishes their pictures and downloads. */
+export function pagesPlugin(site: Site): PluginModule {
+  const docsFolder = path.join(site.contentFolder, 'docs');
+  let media = new Map<string, string>();
+
+  const serveMedia: RequestHandler = async (address, response) => {
+    if (!address.startsWith(site.mediaUrl)) return false;
+    const name = address.slice(site.mediaUrl.length);
+    if (!media.has(name)) media = mediaOf(await site.pages.all(), site.contentFolder);
+    const file = media.get(name);
+    if (!file) return false;
+    const type = contentType(path.extname(name)) || 'application/octet-stream';
+    response.setHeader('content-type', type).end(await readMedia(file));
+    return true;
+  };
+
+  return (context): Plugin => ({
+    name: 'odoo-docs-pages',
+
+    getPathsToWatch: () => [path.join(docsFolder, '**/*.mdx')],
+
+    async loadContent() {
+      const pages = await site.pages.all();
+      if (!site.isBuild) for (const line of problemsIn(pages, site)) console.error(line);
+      return pages;
+    },
+
+    contentLoaded({content, actions}) {
+      const pages = content as CompiledPages;
+      if (pages.has(HOME)) return;
+      const component = '@site/src/components/Contents/index.tsx';
+      actions.addRoute({
+        path: site.baseUrl,
+        exact: true,
+        component,
+        props: {items: topLevelOf(pages)},
+      });
+    },
+
+    configureWebpack(config) {
+      const load = (loader: Loader) => pageModule(site, context, loader);
+      for (const rule of config.module?.rules ?? []) {
+        // The docs plugin's own rule keeps its place, and gets our loader.
+        if (typeof rule === 'object' && rule?.test instanceof RegExp && rule.test.test('a.mdx')) {
+          rule.use = [{loader: path.join(import.meta.dirname, 'loader.cjs'), options: {load}}];
+        }
+      }
+      return withRequestHandler(config, serveMedia);
+    },
+
+    async postBuild({content, outDir}) {
+      await publishMedia(
+        mediaOf(content as CompiledPages, site.contentFolder),
+        path.join(outDir, MEDIA_FOLDER),
+      );
+      await writeFile(path.join(outDir, SITE_MARK), 'The next build replaces this whole folder.\n');
+    },
+  });
+}

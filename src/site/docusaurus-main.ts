@@ -1,0 +1,30 @@
+// The process in which Docusaurus runs. It tells its parent of a failure in plain words.
+import {build, start} from '@docusaurus/core/lib/index.js';
+import {Refusal} from '../problems/refusal.ts';
+import type {Failure, Task} from './docusaurus.ts';
+import {PACKAGE_ROOT} from './folders.ts';
+import {FailedBuild} from './problems.ts';
+
+function failureOf(error: unknown): Failure {
+  if (process.env.ODOO_DOCS_DEBUG !== undefined) console.error(error);
+  let cause = error;
+  while (cause instanceof Error && cause.cause instanceof Error) cause = cause.cause;
+  const message = cause instanceof Error ? cause.message : String(cause);
+  if (cause instanceof FailedBuild) return {kind: 'problems', message};
+  return {kind: cause instanceof Refusal ? 'refusal' : 'error', message};
+}
+
+// A server must not outlive a parent that was killed.
+process.on('disconnect', () => process.exit(1));
+
+const task = JSON.parse(process.argv[2] ?? '') as Task;
+try {
+  if (task.command === 'start') {
+    await start(PACKAGE_ROOT, task.options);
+  } else {
+    await build(PACKAGE_ROOT, task.options);
+    process.exit(0);
+  }
+} catch (error) {
+  process.send?.(failureOf(error), () => process.exit(1));
+}

@@ -1,0 +1,1 @@
+require('./typescript.cjs').importTypeScript('site/docusaurus-main.ts');

@@ -1,0 +1,50 @@
+import {fork} from 'node:child_process';
+import {once} from 'node:events';
+import path from 'node:path';
+import {Refusal} from '../problems/refusal.ts';
+import {cacheFolderFor, PACKAGE_ROOT} from './folders.ts';
+import {FailedBuild} from './problems.ts';
+import {TARGET_VARIABLE, type Target} from './target.ts';
+
+export type Task =
+  | {command: 'build'; options: {outDir: string}}
+  | {command: 'start'; options: {host: string; port?: string; open: boolean}};
+
+export interface Failure {
+  kind: 'problems' | 'refusal' | 'error';
+  message: string;
+}
+
+/**
+ * Runs Docusaurus in a process of its own, from our folder: no configuration file or package in
+ * the content folder is ever loaded. Throws a `FailedBuild` for mistakes in the content.
+ */
+export async function runDocusaurus(task: Task, target: Target): Promise<void> {
+  const isQuiet = task.command === 'build' && process.env.ODOO_DOCS_DEBUG === undefined;
+  const generated = path.join(cacheFolderFor(target.contentFolder), `generated-${task.command}`);
+  const child = fork(
+    path.join(import.meta.dirname, 'docusaurus-process.cjs'),
+    [JSON.stringify(task)],
+    {
+      cwd: PACKAGE_ROOT,
+      execArgv: [],
+      stdio: ['inherit', isQuiet ? 'ignore' : 'inherit', 'inherit', 'ipc'],
+      env: {
+        ...process.env,
+        NODE_ENV: task.command === 'build' ? 'production' : 'development',
+        DOCUSAURUS_GENERATED_FILES_DIR_NAME: generated,
+        ODOO_DOCS_CACHE: path.dirname(path.dirname(generated)),
+        [TARGET_VARIABLE]: JSON.stringify(target),
+      },
+    },
+  );
+  const failures: Failure[] = [];
+  child.on('message', (failure: Failure) => failures.push(failure));
+  const [code, signal] = (await once(child, 'close')) as [number | null, string | null];
+
+  const [failure] = failures;
+  if (failure?.kind === 'problems') throw new FailedBuild([failure.message]);
+  if (failure?.kind === 'refusal') throw new Refusal(failure.message);
+  if (failure) throw new Error(failure.message);
+  if (code !== 0) throw new Error(`Docusaurus stopped (${signal ?? `exit code ${code ?? ''}`})`);
+}

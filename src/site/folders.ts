@@ -1,0 +1,23 @@
+import path from 'node:path';
+import {digestOf} from '../compiler/resources.ts';
+import {isInside, toPosix} from '../files/paths.ts';
+
+export const PACKAGE_ROOT = path.resolve(import.meta.dirname, '../..');
+
+/** Where pictures and downloads are published, below the site's root. */
+export const MEDIA_FOLDER = 'assets/media';
+
+/** A file in a built site, by which a later build knows that it may replace the folder. */
+export const SITE_MARK = '.odoo-docs-site';
+
+/** Each content folder has its own, so that several can be built at once. */
+export function cacheFolderFor(contentFolder: string): string {
+  const project = PACKAGE_ROOT.split(`${path.sep}node_modules${path.sep}`)[0] ?? PACKAGE_ROOT;
+  const caches = process.env.ODOO_DOCS_CACHE ?? path.join(project, 'node_modules/.cache/odoo-docs');
+  return path.resolve(caches, digestOf(contentFolder));
+}
+
+/** A path for messages: from `userFolder` if it lies there, or else whole. */
+export function shownPath(file: string, userFolder: string): string {
+  return isInside(userFolder, file) ? toPosix(path.relative(userFolder, file)) || '.' : file;
+}

@@ -1,0 +1,10 @@
+export {bundlerPlugin} from '../plugins/bundler/index.ts';
+export {markdownExportPlugin} from '../plugins/markdown-export/index.ts';
+export {pagesPlugin} from '../plugins/pages/index.ts';
+export {redirectsPlugin} from '../plugins/redirects/index.ts';
+export {searchPlugin} from '../plugins/search/index.ts';
+export {docsOptions, frontMatterParser} from './docs-options.ts';
+export {withCodeLanguages} from './code-languages.ts';
+export {i18nConfig} from './locale.ts';
+export {loadSite} from './site.ts';
+export {themeConfig} from './theme-config.ts';
