@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {HOME} from '../content/addresses.ts';
+import {fileOf, HOME} from '../content/addresses.ts';
 import {resolveLink, type LinkTarget} from '../content/links.ts';
 import type {Reference} from './mdx/references.ts';
 import type {InspectedPage} from './survey/inspect.ts';
@@ -14,13 +14,14 @@ export function linksOf(page: InspectedPage): Link[] {
   return page.references.map((reference) => ({
     ...reference,
     page,
-    target: targetOf(page, reference),
+    target: targetOf(page.id, reference),
   }));
 }
 
-function targetOf(page: InspectedPage, {kind, url}: Reference): LinkTarget {
-  if (kind !== 'embed') return resolveLink(page.id, url);
-  return {kind: 'file', file: path.posix.join(path.posix.dirname(page.file), url)};
+/** What a reference points at when it is on the page `from`. */
+export function targetOf(from: string, {kind, url}: Reference): LinkTarget {
+  if (kind !== 'embed') return resolveLink(from, url);
+  return {kind: 'file', file: path.posix.join(path.posix.dirname(fileOf(from)), url)};
 }
 
 /** The id of the page that would be served at `/a/b/` or `/a/b`. */
@@ -32,6 +33,11 @@ export function pageAt(address: string): string {
 export function relativePath(from: string, to: string): string {
   const relative = path.posix.relative(`/${path.posix.dirname(from)}`, `/${to}`);
   return relative.startsWith('../') ? relative : `./${relative}`;
+}
+
+/** How the toctree of the page `from` names the page `to`. */
+export function entryFor(from: string, to: string): string {
+  return relativePath(fileOf(from), fileOf(to)).replace(/^\.\/|\.mdx$/g, '');
 }
 
 /** Where to report a problem with a link. */

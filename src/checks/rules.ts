@@ -35,7 +35,6 @@ import {unknownDirective} from './rules/unknown-directive.ts';
 import {unusedFile} from './rules/unused-file.ts';
 
 export const PAGE_RULES: RuleTable<PageRule> = {
-  encoding: ['error', encoding],
   'conflict-marker': ['error', conflictMarker],
   'mdx-syntax': ['error', mdxSyntax],
   javascript: ['error', javascript],
@@ -47,6 +46,7 @@ export const PAGE_RULES: RuleTable<PageRule> = {
   'invalid-prop': ['error', invalidProp],
   'component-nesting': ['error', componentNesting],
   'html-element': ['error', htmlElement],
+  encoding: ['warning', encoding],
   'page-title': ['warning', pageTitle],
   'heading-level': ['warning', headingLevel],
   'picture-alt': ['warning', pictureAlt],

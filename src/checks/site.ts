@@ -65,6 +65,6 @@ function listStaticFiles(folder: string): string[] {
   const root = path.join(folder, 'static');
   if (!existsSync(root)) return [];
   return readdirSync(root, {recursive: true, withFileTypes: true})
-    .filter((entry) => !entry.isDirectory())
+    .filter((entry) => entry.isFile())
     .map((entry) => toPosix(path.relative(folder, path.join(entry.parentPath, entry.name))));
 }

@@ -1,5 +1,35 @@
 import type {Command} from 'commander';
+import {fromUserFolder} from '../files/paths.ts';
+import {applyPlan} from '../move/apply.ts';
+import {describeSteps, summarise} from '../move/describe.ts';
+
+interface Options {
+  content?: string;
+  dryRun?: boolean;
+}
 
 export function addMoveCommand(program: Command): void {
-  program.command('move');
+  program
+    .command('move')
+    .description('move a page and its folder, fix the links to it, and add the redirects')
+    .argument('<old>', 'the page, with or without docs/ and .mdx')
+    .argument('<new>', 'its new path')
+    .option('--content <folder>', 'the folder that holds docs/ (default: the current folder)')
+    .option('--dry-run', 'show the plan, and change nothing')
+    .addHelpText('after', '\nExample:\n  odoo-docs move sales/crm sales/pipeline --dry-run')
+    .action(move);
+}
+
+async function move(oldName: string, newName: string, {content, dryRun}: Options): Promise<void> {
+  const {planMove} = await import('../move/plan.ts');
+  const folder = content === undefined ? process.cwd() : fromUserFolder(content);
+  const plan = await planMove(folder, oldName, newName);
+  if (dryRun) {
+    console.log([...describeSteps(plan), 'This was a dry run: nothing has changed.'].join('\n'));
+    return;
+  }
+  // With a listener, Ctrl+C waits for the move to end instead of stopping it half-way.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => undefined);
+  applyPlan(plan);
+  console.log(summarise(plan));
 }

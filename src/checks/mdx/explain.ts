@@ -12,19 +12,28 @@ interface ParserError extends Partial<Place> {
 export interface SyntaxMistake {
   offset: number;
   message: string;
-  /** Whether the character at `offset` was meant as text, so that the rest can be read without it. */
-  isStray: boolean;
+  /** How many characters at `offset` were meant as text. The page can be read on without them. */
+  strayLength?: number;
 }
 
-export function isParserError(error: unknown): error is ParserError {
+function isParserError(error: unknown): error is ParserError {
   return error instanceof Error && 'reason' in error;
 }
 
-const stray = (offset: number, message: string) => ({offset, message, isStray: true});
-const fatal = (offset: number, message: string) => ({offset, message, isStray: false});
+const stray = (offset: number, message: string, strayLength = 1) => ({
+  offset,
+  message,
+  strayLength,
+});
+const fatal = (offset: number, message: string) => ({offset, message});
 
 /** Turns the parser's complaint about where it stopped into the writer's mistake and its remedy. */
-export function explain(error: ParserError, text: string): SyntaxMistake {
+export function explain(error: unknown, text: string): SyntaxMistake {
+  if (!isParserError(error)) {
+    // The parser trips over a few pages without saying where.
+    const suspects = 'a tag left open in an underlined heading, or very deep nesting';
+    return fatal(0, `MDX cannot read this page; look for ${suspects}`);
+  }
   const stop = offsetAt(text, {line: error.line ?? 1, column: error.column ?? 1});
   switch (error.source) {
     case 'micromark-extension-mdxjs-esm':
@@ -75,9 +84,15 @@ function explainBrace(text: string, offset: number): SyntaxMistake {
 
 function explainBracket(text: string, offset: number, reason: string): SyntaxMistake {
   const rest = lineFrom(text, offset);
+  if (rest.startsWith('<<<<<<<')) return fatal(offset, 'this is a merge conflict; resolve it');
   if (rest.startsWith('<!--')) return stray(offset, 'MDX has no HTML comments; write {/* … */}');
   const address = /^<([a-z]+:\/\/[^\s>]+|[^\s>@]+@[^\s>]+)>/.exec(rest)?.[1];
-  if (address) return stray(offset, `MDX has no <address> links; write ${address} without < and >`);
+  if (address)
+    return stray(
+      offset,
+      `MDX has no <address> links; write ${address} without < and >`,
+      address.length + 2,
+    );
   const name = /^<\/?([A-Za-z][A-Za-z\d]*)(?![^\s>/])/.exec(rest)?.[1];
   if (name && isTagName(name) && reason.includes('attribute')) {
     return fatal(

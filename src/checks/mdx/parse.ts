@@ -3,7 +3,7 @@ import remarkMdx from 'remark-mdx';
 import remarkParse from 'remark-parse';
 import {unified} from 'unified';
 import {syntaxPlugins} from '../../content/parse.ts';
-import {explain, isParserError, type SyntaxMistake} from './explain.ts';
+import {explain, type SyntaxMistake} from './explain.ts';
 import {sourceMarks} from './source-marks.ts';
 
 /** Each one costs another parse of the page. */
@@ -26,12 +26,12 @@ export function parseForgivingly(text: string): {tree?: Root; mistakes: SyntaxMi
     try {
       return {tree: parser.parse(rest), mistakes};
     } catch (error) {
-      if (!isParserError(error)) throw error;
       const mistake = explain(error, rest);
       if (mistake.offset === mistakes.at(-1)?.offset) break;
       mistakes.push(mistake);
-      if (!mistake.isStray) break;
-      rest = `${rest.slice(0, mistake.offset)}?${rest.slice(mistake.offset + 1)}`;
+      const {offset, strayLength} = mistake;
+      if (strayLength === undefined) break;
+      rest = rest.slice(0, offset) + '?'.repeat(strayLength) + rest.slice(offset + strayLength);
     }
   }
   return {mistakes};

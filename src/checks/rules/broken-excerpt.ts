@@ -1,15 +1,15 @@
-import {readFileSync} from 'node:fs';
-import path from 'node:path';
+import {readResource} from '../../compiler/resources.ts';
 import {excerptOf} from '../../content/code-fence.ts';
 import {decodeText} from '../../files/decode.ts';
 import {at} from '../links.ts';
 import type {SiteRule} from '../rule.ts';
 
-export const brokenExcerpt: SiteRule = function* ({links, files, folder}) {
+export const brokenExcerpt: SiteRule = function* ({links, folder}) {
   for (const link of links) {
     const {kind, target, url} = link;
-    if (kind !== 'embed' || target.kind !== 'file' || !files.has(target.file)) continue;
-    const excerpt = excerptOf(decodeText(readFileSync(path.join(folder, target.file))).text, link);
+    const bytes = kind === 'embed' && target.kind === 'file' && readResource(folder, target.file);
+    if (!bytes) continue;
+    const excerpt = excerptOf(decodeText(bytes).text, link);
     if ('code' in excerpt) continue;
     const option = excerpt.missing;
     const lines = option === 'to' && link.from ? `no line after from="${link.from}"` : 'no line';

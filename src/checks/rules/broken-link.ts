@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {readResource} from '../../compiler/resources.ts';
 import {addressOf, fileOf, HOME, idOf} from '../../content/addresses.ts';
 import {at, pageAt, relativePath, type Link} from '../links.ts';
 import type {SiteRule} from '../rule.ts';
@@ -23,7 +24,9 @@ function faultOf(link: Link, site: Site): string | undefined {
   if (id === undefined) return undefined;
   if (target.kind === 'page' && site.pages.has(id)) return undefined;
   if (target.kind === 'address' && pageAt(target.address) === id) {
-    if (BUILT_IN.has(id) || site.pages.has(id)) return undefined;
+    if (site.pages.has(id)) return undefined;
+    if (BUILT_IN.has(id))
+      return target.anchor && `"${url}" leads to no anchor; remove the part from #`;
   }
 
   const spell = (other: string) =>
@@ -45,7 +48,8 @@ export function pageMeantBy({kind, target}: Link, site: Site): string | undefine
   if (kind !== 'link' || target.kind === 'external') return undefined;
   if (target.kind === 'page') return target.id;
   const isAddress = target.kind === 'address';
-  if (site.files.has(isAddress ? `static${target.address}` : target.file)) return undefined;
+  const file = isAddress ? `static${target.address}` : target.file;
+  if (site.files.has(file) || readResource(site.folder, file)) return undefined;
   const name = isAddress ? pageAt(target.address) : idOf(target.file).replace(/\/$/, '');
   if (site.pages.has(name)) return name;
   const extension = path.posix.extname(name);

@@ -17,9 +17,6 @@ export const codeFence: PageRule = function* (page) {
           : `this code block is not closed; add a line of ${fence} after it`,
       );
     }
-    if (node.lang === 'mdx-code-block') {
-      yield report('Docusaurus would run this block as MDX; remove its fence, or name it mdx');
-    }
     const [word] = parseFenceOptions(node.meta).unknown;
     if (word === undefined) continue;
     const [name = ''] = word.split('=');

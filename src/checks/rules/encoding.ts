@@ -1,7 +1,10 @@
 import type {PageRule} from '../rule.ts';
 
+/** UTF-8 and UTF-16 can be told from their bytes. Anything else is read as Windows-1252. */
 export const encoding: PageRule = function* (page) {
-  if (page.encoding === 'utf-8') return;
-  const name = page.encoding === 'windows-1252' ? 'a legacy code page' : 'UTF-16';
-  yield {line: 1, message: `the page is saved in ${name}; save it as UTF-8`};
+  if (page.encoding !== 'windows-1252') return;
+  yield {
+    line: 1,
+    message: 'the page is not in UTF-8, so its accents are a guess; save it as UTF-8',
+  };
 };

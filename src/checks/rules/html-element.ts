@@ -20,10 +20,7 @@ function* faultsOf(element: JsxElement): Iterable<string> {
   if (CHILDLESS.has(name) && element.children.length > 0) {
     yield `<${name}> cannot hold anything; write <${name} />`;
   }
-  for (const [prop, value] of Object.entries(propsOf(element))) {
-    if (prop === 'style' && value !== undefined && typeof value !== 'object') {
-      yield `"style" takes an object in MDX; write style={{textAlign: 'center'}}`;
-    }
+  for (const prop of Object.keys(propsOf(element))) {
     if (/^(ref|children|dangerouslySetInnerHTML|on[A-Z]\w+)$/.test(prop)) {
       yield `<${name}> cannot take "${prop}" in a page; remove it`;
     }

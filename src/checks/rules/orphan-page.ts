@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {fileOf, HOME, resolveEntry} from '../../content/addresses.ts';
+import {entryFor} from '../links.ts';
 import type {SiteRule} from '../rule.ts';
 
 export const orphanPage: SiteRule = function* ({pages}) {
@@ -16,7 +17,7 @@ export const orphanPage: SiteRule = function* ({pages}) {
   for (const {id, file, frontMatter} of pages.values()) {
     if (id === HOME || listed.has(id) || frontMatter.orphan) continue;
     const parent = parentOf(id);
-    const entry = path.posix.relative(path.posix.dirname(`/${parent}`), `/${id}`);
+    const entry = entryFor(parent, id);
     const remedy = `add "- ${entry}" to the one in ${fileOf(parent)}, or set "orphan: true"`;
     yield {file, line: 1, message: `the page is in no toctree; ${remedy}`};
   }

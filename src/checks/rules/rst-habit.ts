@@ -13,7 +13,7 @@ export const rstHabit: PageRule = (page) =>
 
 const ROLES = new Map<string, (text: string) => string>([
   ['menuselection', (text) => `:menu[${text.replaceAll('-->', '>')}]`],
-  ['abbr', (text) => text.replace(/^(.*?)(?: \((.*)\))?$/s, ':abbr[$1]{title="$2"}')],
+  ['abbr', (text) => `:abbr[${text}]`.replace(/ \((.*)\)\]$/s, ']{title="$1"}')],
   ['ref', () => '[text](./page.mdx#anchor)'],
   ['doc', () => '[text](./page.mdx)'],
   ['download', () => '[text](./page/file.pdf)'],

@@ -1,5 +1,5 @@
 import {fileOf, idOf, resolveEntry} from '../../content/addresses.ts';
-import {relativePath} from '../links.ts';
+import {entryFor} from '../links.ts';
 import type {SiteRule} from '../rule.ts';
 import {nearestPath} from '../suggest.ts';
 
@@ -11,7 +11,7 @@ export const toctreeEntry: SiteRule = function* ({pages, destinations}) {
       const meant = fileOf(destinations.get(child)?.page ?? child.replace(/\.rst$/, ''));
       const guess = nearestPath(meant, [...pages.keys()].map(fileOf));
       const remedy = guess
-        ? `did you mean "${idOf(relativePath(file, guess)).replace(/^\.\//, '')}"?`
+        ? `did you mean "${entryFor(id, idOf(guess))}"?`
         : `add ${fileOf(child)}, or remove the entry`;
       yield {file, line, message: `the toctree lists "${path}", which is not a page; ${remedy}`};
     }
