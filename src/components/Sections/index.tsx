@@ -1,0 +1,63 @@
+import Link from '@docusaurus/Link';
+import type {PropSidebarItem} from '@docusaurus/plugin-content-docs';
+import {useDocsVersion} from '@docusaurus/plugin-content-docs/client';
+import {translate} from '@docusaurus/Translate';
+import type {CSSProperties, ReactNode} from 'react';
+import LineIcon from '../LineIcon/index.tsx';
+import {audienceOf} from './audiences.ts';
+import styles from './styles.module.css';
+
+interface Entry {
+  label: string;
+  href: string;
+}
+
+/** A card for each sidebar: whom it is for, and its first level of pages. */
+export default function Sections(): ReactNode {
+  const sidebars = Object.entries(useDocsVersion().docsSidebars);
+  if (sidebars.length === 0) return null;
+  return (
+    <nav
+      className={styles.sections}
+      aria-label={translate({id: 'odooDocs.sections.label', message: 'Sections'})}
+    >
+      {sidebars.map(([name, items]) => (
+        <Section key={name} name={name} entries={items.flatMap(entryOf)} />
+      ))}
+    </nav>
+  );
+}
+
+function entryOf(item: PropSidebarItem): Entry[] {
+  return item.type !== 'html' && item.href ? [{label: item.label, href: item.href}] : [];
+}
+
+function Section({name, entries: [top, ...pages]}: {name: string; entries: Entry[]}): ReactNode {
+  if (!top) return null;
+  const {icon, hue, purpose} = audienceOf(name);
+  const colours = {'--hue': `var(--hue-${hue})`, '--tint': `var(--tint-${hue})`} as CSSProperties;
+  return (
+    <div className={styles.section} style={colours}>
+      <div className={styles.head}>
+        <span className={styles.icon}>
+          <LineIcon name={icon} />
+        </span>
+        <div>
+          <h2>
+            <Link to={top.href}>{top.label}</Link>
+          </h2>
+          {purpose && <p>{purpose}</p>}
+        </div>
+      </div>
+      {pages.length > 0 && (
+        <ul className={styles.pages}>
+          {pages.map(({label, href}) => (
+            <li key={href}>
+              <Link to={href}>{label}</Link>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,54 @@
+import {useDoc} from '@docusaurus/plugin-content-docs/client';
+import DocBreadcrumbs from '@theme/DocBreadcrumbs';
+import DocItemContent from '@theme/DocItem/Content';
+import DocItemFooter from '@theme/DocItem/Footer';
+import type {Props} from '@theme/DocItem/Layout';
+import DocItemPaginator from '@theme/DocItem/Paginator';
+import DocVersionBanner from '@theme/DocVersionBanner';
+import type {ReactNode} from 'react';
+import CopyMarkdown from '../../../components/CopyMarkdown/index.tsx';
+import {FoldedOutline, Outline} from '../../../components/Outline/index.tsx';
+import Sections from '../../../components/Sections/index.tsx';
+import styles from './styles.module.css';
+
+/** Unlike the stock layout, this leaves nothing in `<article>` but the page's own text. */
+export default function DocItemLayout({children}: Props): ReactNode {
+  const {metadata, frontMatter, toc} = useDoc();
+  const article = (
+    <article>
+      <DocItemContent>{children}</DocItemContent>
+    </article>
+  );
+
+  if (metadata.slug === '/') {
+    return (
+      <div className={styles.home}>
+        <DocVersionBanner />
+        {article}
+        <Sections />
+        <div className={styles.homeTools}>
+          <DocItemFooter />
+          <CopyMarkdown />
+        </div>
+      </div>
+    );
+  }
+
+  const hasOutline = !frontMatter.hide_table_of_contents && toc.length > 0;
+  return (
+    <div className={styles.page}>
+      <div className={styles.column}>
+        <DocVersionBanner />
+        <div className={styles.tools}>
+          <DocBreadcrumbs />
+          <CopyMarkdown key={metadata.id} />
+        </div>
+        {hasOutline && <FoldedOutline key={metadata.id} className={styles.foldedOutline} />}
+        {article}
+        <DocItemFooter />
+        <DocItemPaginator />
+      </div>
+      {hasOutline && <Outline className={styles.outline} />}
+    </div>
+  );
+}
