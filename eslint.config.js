@@ -28,6 +28,7 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', {ignoreArrowShorthand: true}],
     },
   },
+  {files: ['**/*.cjs'], languageOptions: {sourceType: 'commonjs'}},
   {files: ['src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended]},
   boundary(['rst', 'gs1', 'stock'], ['node:*', 'react', '../**/importer/*', '../**/content/*']),
   boundary(['content'], ['../**/importer/*', '../**/checks/*', '../**/cli/*']),

@@ -10,6 +10,7 @@ export default defineConfig({
         test: {
           name: 'site',
           include: ['tests/**/*.test.ts'],
+          globalSetup: 'tests/support/global-setup.ts',
           // These build sites, and a build uses every core.
           fileParallelism: false,
           sequence: {groupOrder: 1},

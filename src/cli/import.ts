@@ -1,5 +1,100 @@
-import type {Command} from 'commander';
+import path from 'node:path';
+import {InvalidArgumentError, type Command} from 'commander';
+import {fromUserFolder} from '../files/paths.ts';
+import type {ImportResult} from '../importer/import.ts';
+import {formatProblem, type Problem} from '../problems/problem.ts';
+import {count} from '../problems/wording.ts';
+
+interface Options {
+  into: string;
+  version?: string;
+  lang?: string;
+  force?: boolean;
+  strict?: boolean;
+}
+
+const matching = (pattern: RegExp, example: string) => (value: string) => {
+  if (!pattern.test(value)) throw new InvalidArgumentError(`Give one such as ${example}.`);
+  return value;
+};
 
 export function addImportCommand(program: Command): void {
-  program.command('import');
+  program
+    .command('import')
+    .summary('convert a Sphinx checkout into a content folder')
+    .description('Convert a checkout of odoo/documentation, or of another Sphinx project, to MDX.')
+    .argument('<source>', 'the checkout: the folder that holds content/')
+    .requiredOption('--into <content>', 'the content folder to write')
+    .option(
+      '--version <branch>',
+      "the checkout's branch (default: its newest redirect file)",
+      matching(/^\w[\w.-]*$/, '17.0 or saas-17.2'),
+    )
+    .option(
+      '--lang <code>',
+      'apply the translations in locale/<code>',
+      matching(/^[a-z]{2,3}(_[A-Za-z\d]{2,4})?(@[a-z]+)?$/, 'fr or zh_CN'),
+    )
+    .option('--force', 'replace files that were edited or added since the last import')
+    .option('--strict', 'exit with 1 if there are warnings')
+    .addHelpText(
+      'after',
+      '\nExample:\n  odoo-docs import ../documentation --into ../docs-17 --version 17.0',
+    )
+    .action(run);
+}
+
+async function run(source: string, {into, version, lang, force, strict}: Options): Promise<void> {
+  const {importCheckout} = await import('../importer/import.ts');
+  const result = await importCheckout({
+    source: fromUserFolder(source),
+    into: fromUserFolder(into),
+    version,
+    language: lang,
+    force,
+    onProgress: process.stderr.isTTY ? showProgress : undefined,
+  });
+  const within = (folder: string) => (problem: Problem) => ({
+    ...problem,
+    file: path.join(folder, problem.file),
+  });
+  const problems = [
+    ...result.sourceProblems.map(within(source)),
+    ...result.contentProblems.map(within(into)),
+  ];
+  const errors = problems.filter(({severity}) => severity === 'error').length;
+  if (problems.length > 0) console.error(problems.map(formatProblem).join('\n'));
+  console.log(summary(result, into, errors, problems.length - errors));
+  if (errors > 0 || (strict && problems.length > 0)) process.exitCode = 1;
+}
+
+function showProgress(step: string, done: number, total: number): void {
+  if (done % 10 > 0 && done < total) return;
+  process.stderr.cursorTo(0);
+  if (done < total) process.stderr.write(`${step} page ${done} of ${total}`);
+  process.stderr.clearLine(1);
+}
+
+function summary(
+  {version, pages, resources, files, translation}: ImportResult,
+  into: string,
+  errors: number,
+  warnings: number,
+): string {
+  const changes = Object.entries(files)
+    .filter(([, amount]) => amount > 0)
+    .map(([change, amount]) => `${amount.toLocaleString('en')} ${change}`);
+  const lines = [
+    `Imported ${count(pages, 'page')}${version ? ` of ${version}` : ''}, with ${count(resources, 'file')} that they use, into ${into}.`,
+    `Files: ${changes.join(', ') || 'none'}. ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
+  ];
+  if (translation) {
+    const {messages, translated, repaired, rejected} = translation;
+    const share = Math.floor((100 * translated) / Math.max(1, messages));
+    lines.push(
+      `Translated: ${share}%, ${translated.toLocaleString('en')} of ${count(messages, 'passage')}. ` +
+        `Faulty markup: ${repaired.toLocaleString('en')} repaired, ${rejected.toLocaleString('en')} left in English.`,
+    );
+  }
+  return lines.join('\n');
 }

@@ -1,0 +1,88 @@
+import path from 'node:path';
+import {LimitExceeded, type Position} from '../../rst/index.ts';
+import {GUESSED_ENCODING, MISSING, type SourceFile, type Unreadable} from '../checkout/checkout.ts';
+import {LIMITS} from '../limits.ts';
+import {urlOfFile} from '../references/urls.ts';
+import type {Page} from './page.ts';
+
+/** Looks for a file from the page's folder, or from the root of the pages if it starts with `/`. */
+function locate<File extends SourceFile>(
+  page: Page,
+  at: Position,
+  written: string,
+  find: (name: string) => File | Unreadable,
+): File | undefined {
+  const folders = written.startsWith('/')
+    ? [page.edition.checkout.pageFolder]
+    : [page.file, at.file].map((file) => path.posix.dirname(file));
+  let unreadable = MISSING;
+  for (const folder of new Set(folders)) {
+    const file = find(path.posix.join(folder, written.replaceAll('\\', '/')));
+    if (!('fault' in file)) return file;
+    if (unreadable === MISSING) unreadable = file;
+  }
+  page.warn(at, `"${written}" ${unreadable.fault}`, unreadable.rule);
+  return undefined;
+}
+
+/** Reads a text file that the page names, or warns that it cannot. */
+function readNamedFile(
+  page: Page,
+  at: Position,
+  written: string,
+): {name: string; text: string} | undefined {
+  const file = locate(page, at, written, (name) => page.edition.checkout.readText(name));
+  if (file?.encoding === 'windows-1252') {
+    page.warn(
+      {file: file.name, line: 1, column: 1},
+      GUESSED_ENCODING.message,
+      GUESSED_ENCODING.rule,
+    );
+  }
+  return file;
+}
+
+/** Reads a file into the page, within the limits on how much a page may take in. */
+export function readIncluded(page: Page, at: Position, written: string) {
+  const file = readNamedFile(page, at, written);
+  if (!file) return undefined;
+  page.includedFiles.push(file.name);
+  page.growth.included += file.text.length;
+  if (
+    page.includedFiles.length > LIMITS.includesPerPage ||
+    page.growth.included > LIMITS.includedCharacters
+  ) {
+    throw new LimitExceeded(at, 'this page includes too many files, or too much text; split it');
+  }
+  return file;
+}
+
+/** Has a picture or download copied, and returns its URL; or warns that it cannot be. */
+export function useResource(page: Page, at: Position, written: string): string | undefined {
+  const {checkout} = page.edition;
+  const file = locate(page, at, written, (name) => {
+    const found = variantsOf(name, page.edition.language).map((variant) => checkout.find(variant));
+    return found.find((file) => file !== MISSING) ?? MISSING;
+  });
+  if (!file) return undefined;
+  const relative = path.posix.relative(`/${checkout.pageFolder}`, `/${file.name}`);
+  const copy = portableName(relative.startsWith('../') ? `other-files/${file.name}` : relative)
+    // The site would compile this as a page.
+    .replace(/\.mdx$/i, '$&.txt');
+  page.resources.set(copy, file);
+  return urlOfFile(page, copy);
+}
+
+/** Sphinx prefers `name.fr.png` to `name.png` in French, and takes `name.*` for any format. */
+function variantsOf(name: string, language: string): string[] {
+  const extension = path.posix.extname(name);
+  const stem = name.slice(0, name.length - extension.length);
+  const extensions = extension === '.*' ? ['.svg', '.png', '.gif', '.jpg', '.jpeg'] : [extension];
+  const stems = language === 'en' ? [stem] : [`${stem}.${language}`, stem];
+  return stems.flatMap((start) => extensions.map((end) => start + end));
+}
+
+/** Replaces what means something in a URL, a route or a bundler's request, or Windows forbids. */
+export function portableName(name: string): string {
+  return name.replace(/[\p{Cc}!"#%*:<>?\\|]/gu, '-');
+}

@@ -1,0 +1,46 @@
+import {plainText} from '../../content/outline.ts';
+import {normalizeName, type Inline, type InlineOf} from '../../rst/index.ts';
+import {emphasis, inlineCode, paragraph, strong, text, type Phrasing} from '../mdx/builders.ts';
+import {hyperlink} from '../references/hyperlinks.ts';
+import {citationReference} from '../roles/cross-references.ts';
+import {runRole} from '../roles/index.ts';
+import type {Page} from './page.ts';
+import {substitute} from './substitutions.ts';
+
+type Handler<Node> = (node: Node, page: Page) => Phrasing | Phrasing[];
+
+const HANDLERS: {[Type in Inline['type']]: Handler<InlineOf<Type>>} = {
+  text: ({value}) => text(value),
+  malformed: ({value}) => text(value),
+  inlineTarget: ({value}) => text(value),
+  emphasis: ({value}) => emphasis(text(value)),
+  strong: ({value}) => strong(text(value)),
+  literal: ({value}) => inlineCode(value),
+  role: runRole,
+  url: ({at, url, value}, page) => hyperlink(page, at, {url}, [text(value)]),
+  reference: ({at, value, anonymous, url, alias}, page) => {
+    if ((url ?? alias) !== undefined) return hyperlink(page, at, {url, alias}, [text(value)]);
+    // Without a target this is likelier a word that ends in "_", such as a prefix, than a link.
+    const asWritten = [text(value + (anonymous ? '__' : '_'))];
+    const to = anonymous ? {} : {alias: normalizeName(value)};
+    return hyperlink(page, at, to, [text(value)], /\s/.test(value) ? undefined : asWritten);
+  },
+  footnoteReference: ({at, label}, page) => page.footnotes.refer(at, label),
+  citationReference: ({at, label}, page) => citationReference(page, at, label),
+  substitutionReference: ({at, name, link}, page) => {
+    const content = substitute(page, at, name);
+    if (!link) return content;
+    return hyperlink(page, at, link === 'named' ? {alias: normalizeName(name)} : {}, content);
+  },
+};
+
+export function convertInline(nodes: Inline[], page: Page): Phrasing[] {
+  return nodes.flatMap((node) => (HANDLERS[node.type] as Handler<Inline>)(node, page));
+}
+
+/** A node's text as Sphinx sees it when it names a section, before any reference is resolved. */
+export function shownText(node: Inline, page: Page): string {
+  if (node.type === 'role') return plainText(paragraph([runRole(node, page)].flat()));
+  if (node.type === 'substitutionReference') return node.name;
+  return 'label' in node ? node.label : node.value;
+}

@@ -1,0 +1,60 @@
+import path from 'node:path';
+import type {Problem} from '../../problems/problem.ts';
+import {LimitExceeded, type Position} from '../../rst/index.ts';
+import {portableName} from './files.ts';
+import type {Edition, Page} from './page.ts';
+import {readPage} from './read-page.ts';
+
+interface Pages {
+  pages: Page[];
+  /** The ids of the pages that could not be read. Each has an error among the problems. */
+  refused: string[];
+}
+
+/** Reads every page of the checkout. One that is refused does not stop the others. */
+export function readPages(
+  edition: Edition,
+  problems: Problem[],
+  onProgress: (done: number, total: number) => void,
+): Pages {
+  const {checkout} = edition;
+  const files = checkout.listPages();
+  const pages = new Map<string, Page>();
+  const refused: string[] = [];
+  for (const [index, file] of files.entries()) {
+    const name = path.posix
+      .relative(`/${checkout.pageFolder}`, `/${file}`)
+      .replace(/\.rst$/, '')
+      .normalize();
+    const id = portableName(name);
+    const refuse = (at: Pick<Position, 'file' | 'line'>, fault: string, rule: string) => {
+      problems.push({
+        file: at.file,
+        line: at.line,
+        severity: 'error',
+        message: `${file} was not converted: ${fault}`,
+        rule,
+      });
+      refused.push(id);
+    };
+    const source = checkout.readText(file);
+    const namesake = pages.get(id);
+    try {
+      if ('fault' in source) refuse({file, line: 1}, `it ${source.fault}`, source.rule);
+      else if (namesake)
+        refuse({file, line: 1}, `${namesake.file} has the same address; rename one`, 'page-name');
+      else pages.set(id, readPage(edition, source, {name, id}));
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      refuse(error.at, error.message, 'limit');
+    }
+    onProgress(index + 1, files.length);
+  }
+  const read = [...pages.values()];
+  const included = new Set(read.flatMap((page) => page.includedFiles));
+  // A file without a title that another includes is a fragment, and no page of its own.
+  return {
+    pages: read.filter((page) => page.sections.length > 0 || !included.has(page.file)),
+    refused,
+  };
+}

@@ -1,0 +1,41 @@
+import type {Position} from '../../rst/index.ts';
+import type {Page} from '../convert/page.ts';
+import {element, type Flow} from '../mdx/builders.ts';
+import {COMMON, defineDirective} from './directive.ts';
+
+/** Classes that carry meaning, and the site's class for each. */
+const MEANINGS = new Map([
+  ['good-example', 'good-example'],
+  ['alert-success', 'good-example'],
+  ['bad-example', 'bad-example'],
+  ['alert-danger', 'bad-example'],
+]);
+
+/** Keeps the classes that the site has a look for. The rest styled another theme, and are counted. */
+export function withClasses(page: Page, at: Position, classes: string[], blocks: Flow[]): Flow[] {
+  if (classes.length === 0) return blocks;
+  const className = classes.map((name) => MEANINGS.get(name)).find(Boolean);
+  if (!className) page.tally('theme-class', at);
+  const canWrap = blocks.length > 0 && blocks.every((block) => block.type !== 'heading');
+  return className && canWrap ? [element('div', {className}, blocks)] : blocks;
+}
+
+export const classed = defineDirective({
+  argument: 'optional',
+  options: COMMON,
+  body: 'blocks',
+  run: ({page, at, value, children}) =>
+    withClasses(page, at, value.match(/\S+/g) ?? [], page.blocks(children)),
+});
+
+/** Without content, its classes go to the block that follows. */
+export const rstClass = defineDirective({
+  argument: 'required',
+  body: 'blocks',
+  run: (call) => {
+    if (call.children.length > 0) return classed.run(call);
+    call.page.scope.nextClasses = call.value.split(' ');
+    call.page.targets.keepWaiting(call.labels);
+    return [];
+  },
+});

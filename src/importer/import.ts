@@ -1,0 +1,110 @@
+import {readFileSync} from 'node:fs';
+import {fileOf} from '../content/addresses.ts';
+import {outlineOf} from '../content/outline.ts';
+import {byPosition, formatProblem, type Problem} from '../problems/problem.ts';
+import {count} from '../problems/wording.ts';
+import {Checkout} from './checkout/checkout.ts';
+import {readCredit} from './checkout/credit.ts';
+import {placeholderFiller} from './checkout/placeholders.ts';
+import {copyRedirects, guessVersion} from './checkout/redirects.ts';
+import {ContentFolder} from './content-folder.ts';
+import type {Page} from './convert/page.ts';
+import {readPages} from './convert/read-pages.ts';
+import {writePage} from './convert/write-page.ts';
+import {Project} from './references/project.ts';
+import {summarise} from './tallies.ts';
+import {Catalogues} from './translation/catalogues.ts';
+import {coverageOf, type Coverage} from './translation/translator.ts';
+
+export interface ImportOptions {
+  source: string;
+  into: string;
+  version?: string;
+  language?: string;
+  force?: boolean;
+  onProgress?: (step: 'Reading' | 'Writing', done: number, total: number) => void;
+}
+
+export interface ImportResult {
+  version?: string;
+  pages: number;
+  resources: number;
+  files: ContentFolder['counts'];
+  translation?: Coverage;
+  /** With paths from SOURCE. */
+  sourceProblems: Problem[];
+  /** With paths from the content folder. */
+  contentProblems: Problem[];
+}
+
+/** Converts a Sphinx checkout into a content folder. */
+export async function importCheckout(options: ImportOptions): Promise<ImportResult> {
+  const {language = 'en', onProgress} = options;
+  const checkout = new Checkout(options.source);
+  const folder = new ContentFolder(options.into, options.force ?? false);
+  const version = options.version ?? guessVersion(checkout);
+  const problems: Problem[] = [];
+  const catalogues = language === 'en' ? undefined : new Catalogues(checkout, language, problems);
+  const branch = version ?? 'master';
+  const edition = {
+    checkout,
+    version: branch,
+    language,
+    catalogues,
+    fillPlaceholders: placeholderFiller(branch),
+  };
+
+  const {pages, refused} = readPages(edition, problems, (...state) =>
+    onProgress?.('Reading', ...state),
+  );
+  for (const id of refused) folder.leave(fileOf(id));
+  for (const page of pages) page.keptAnchors = await anchorsOf(folder.keptText(fileOf(page.id)));
+
+  const project = new Project(pages);
+  const resources = new Map(pages.flatMap((page) => [...page.resources]));
+  for (const [name, {realPath}] of resources) folder.write(`docs/${name}`, readFileSync(realPath));
+  for (const [index, page] of pages.entries()) {
+    folder.write(fileOf(page.id), writePage(page, project));
+    onProgress?.('Writing', index + 1, pages.length);
+  }
+  const {credit, files: notices} = readCredit(checkout);
+  for (const [name, text] of [...copyRedirects(checkout, problems), ...notices])
+    folder.write(name, text);
+  folder.finish({version, language, credit});
+
+  const all = [
+    ...problems,
+    ...pages.flatMap(problemsOf),
+    ...summarise(pages.flatMap((page) => page.tallies)),
+  ];
+  return {
+    version,
+    pages: pages.length,
+    resources: resources.size,
+    files: folder.counts,
+    translation: catalogues && coverageOf(pages.flatMap((page) => page.translator ?? [])),
+    // An included file, or a substitution, is converted each time that it is used.
+    sourceProblems: [
+      ...new Map(all.map((problem) => [formatProblem(problem), problem])).values(),
+    ].sort(byPosition),
+    contentProblems: folder.problems.sort(byPosition),
+  };
+}
+
+/** Links must not lead to anchors that an edited page no longer has, or the site would not build. */
+async function anchorsOf(mdx: string | undefined): Promise<Set<string> | undefined> {
+  if (mdx === undefined) return undefined;
+  // Most imports keep no page, and the MDX parser is slow to load.
+  const {parseMdx} = await import('../content/parse.ts');
+  try {
+    return outlineOf(parseMdx(mdx)).anchors;
+  } catch {
+    return undefined; // Its author is in the middle of an edit, and `check` will say so.
+  }
+}
+
+function problemsOf({problems, unlistedWarnings, file}: Page): Problem[] {
+  if (unlistedWarnings === 0) return problems;
+  const message = `this file has ${count(unlistedWarnings, 'more warning')}; mend the others, and import again`;
+  return [...problems, {file, line: 1, severity: 'warning', message, rule: 'too-many-warnings'}];
+}

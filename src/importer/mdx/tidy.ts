@@ -1,0 +1,47 @@
+import type {List, ListItem} from 'mdast';
+import type {Flow} from './builders.ts';
+import {tidyPhrasing} from './tidy-phrasing.ts';
+
+/** Dissolves fragments, drops what is empty, and decides which lists are compact. */
+export function tidy(nodes: Flow[]): Flow[] {
+  return nodes.flatMap((node): Flow | Flow[] => {
+    switch (node.type) {
+      case 'paragraph':
+        node.children = tidyPhrasing(node.children, node.data?.directiveLabel ?? false);
+        return node.children.length > 0 ? node : [];
+      case 'heading':
+        node.children = tidyPhrasing(node.children, true);
+        return node;
+      case 'table':
+        for (const cell of node.children.flatMap((row) => row.children)) {
+          cell.children = tidyPhrasing(cell.children, true);
+        }
+        return node;
+      case 'list':
+        return tidyList(node);
+      case 'mdxJsxFlowElement':
+        node.children = tidy(node.children);
+        return node.name ? node : node.children;
+      default:
+        if ('children' in node) node.children = tidy(node.children);
+        return node;
+    }
+  });
+}
+
+function tidyList(list: List): List | [] {
+  for (const item of list.children) {
+    item.children = tidy(item.children);
+    item.spread = !isCompact(item);
+  }
+  list.spread = list.children.some((item) => item.spread);
+  return list.children.length > 0 ? list : [];
+}
+
+/** One block, or a line and the compact list under it. */
+function isCompact({children}: ListItem): boolean {
+  const [first, second] = children;
+  if (children.length !== 2) return children.length < 2;
+  if (first?.type !== 'paragraph' || second?.type !== 'list' || second.spread) return false;
+  return (second.start ?? 1) === 1 && second.children[0]?.children[0]?.type === 'paragraph';
+}

@@ -1,0 +1,62 @@
+import type {Destination, Position, Report} from '../../rst/index.ts';
+
+/** Something on a page that a reference can name: a place (`id`), an address, or another target. */
+export interface Target extends Destination {
+  at: Position;
+  id: string;
+  /** What a `:ref:` without text of its own shows: the title or caption that follows. */
+  title?: string;
+  /** A section's title is a target too, but gives way to a label and is unknown to other pages. */
+  isImplicit?: boolean;
+}
+
+/** The hyperlink targets of one page. */
+export class Targets {
+  readonly named = new Map<string, Target>();
+  readonly anonymous: Target[] = [];
+  /** Labels that have yet to meet what they stand before. */
+  private waiting: Target[] = [];
+
+  constructor(private readonly report: Report) {}
+
+  add(name: string | undefined, target: Target): void {
+    if (name === undefined) return void this.anonymous.push(target);
+    const earlier = this.named.get(name);
+    if (!earlier || (earlier.isImplicit && !target.isImplicit)) {
+      this.named.set(name, target);
+    } else if (!target.isImplicit && (target.url === undefined || target.url !== earlier.url)) {
+      const message = `"${name}" is a target on line ${earlier.at.line} too; rename one, or end its link with "__"`;
+      this.report(target.at, message, 'duplicate-target');
+    }
+  }
+
+  /** Adds a target that stands on a line of its own. Labels just before an address share it. */
+  addBlock(name: string | undefined, target: Target): void {
+    this.add(name, target);
+    if (target.url === undefined && target.alias === undefined) this.waiting.push(target);
+    else
+      for (const label of this.takeWaiting())
+        Object.assign(label, {url: target.url, alias: target.alias});
+  }
+
+  /** For a directive that shows nothing itself: the labels before it belong to what follows. */
+  keepWaiting(labels: Target[]): void {
+    this.waiting = labels;
+  }
+
+  takeWaiting(): Target[] {
+    return this.waiting.splice(0);
+  }
+
+  /** Follows aliases to a place or an address. There is none if they dangle or loop. */
+  follow(start: Target | undefined): Target | undefined {
+    const seen = new Set<Target>();
+    let target = start;
+    while (target?.alias !== undefined) {
+      if (seen.has(target)) return undefined;
+      seen.add(target);
+      target = this.named.get(target.alias);
+    }
+    return target;
+  }
+}

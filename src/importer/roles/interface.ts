@@ -1,0 +1,28 @@
+import {collapseSpace} from '../../rst/index.ts';
+import {textDirective} from '../mdx/builders.ts';
+import type {Role} from './role.ts';
+
+/** In a label, `&` marks the keyboard accelerator that follows it, and `&&` is an ampersand. */
+const withoutAccelerators = (label: string) => label.replace(/&(&|(?=\S))/g, '$1');
+
+export const guilabel: Role = ({value}) => textDirective('guilabel', withoutAccelerators(value));
+
+export const menuselection: Role = ({value}) =>
+  textDirective(
+    'menu',
+    withoutAccelerators(value).replace(
+      /(\s?)-->(\s?)/g,
+      (_, before: string, after: string) => `${before || ' '}>${after || ' '}`,
+    ),
+  );
+
+export const kbd: Role = ({value}) => textDirective('kbd', value);
+
+export const icon: Role = ({value}) => textDirective('icon', collapseSpace(value));
+
+/** `` :abbr:`AVCO (average cost)` `` */
+export const abbr: Role = ({value}) => {
+  const opening = /[)）]$/.test(value) ? value.search(/[(（]/) : -1;
+  if (opening <= 0) return textDirective('abbr', value);
+  return textDirective('abbr', value.slice(0, opening).trim(), value.slice(opening + 1, -1));
+};

@@ -1,0 +1,52 @@
+import type {Position} from '../../rst/index.ts';
+import type {Page} from '../convert/page.ts';
+import {inlineCode, type Phrasing} from '../mdx/builders.ts';
+import {linkTo} from './cross-references.ts';
+import {splitTarget, type Role} from './role.ts';
+
+export type Domain = 'py' | 'js';
+
+export const dotted = (...parts: (string | undefined)[]) => parts.filter(Boolean).join('.');
+
+/** Links `label` to a described object. With `at`, one that is not described is reported there. */
+export function objectReference(
+  page: Page,
+  domain: Domain,
+  target: string,
+  label: Phrasing,
+  at?: Position,
+): Phrasing {
+  const [module, owner] = [page.scope.modules[domain], page.scope.owners[domain]];
+  const isRelative = target.startsWith('.');
+  const name = target.replace(/^[~.]+|\(\)$/g, '');
+  const scoped = [name, dotted(owner, name), dotted(module, name), dotted(module, owner, name)];
+  // Python looks outside in, unless the name starts with a dot; JavaScript does the opposite.
+  if (isRelative === (domain === 'py')) scoped.reverse();
+
+  return page.later([label], (project) => {
+    const suffixed = isRelative
+      ? [...project.namesOf(domain)].filter((full) => full.endsWith(`.${name}`))
+      : [];
+    const found = [...scoped, ...suffixed].map((full) => project.find(domain, full)).find(Boolean);
+    if (found) return linkTo(page, found, label);
+    if (at)
+      page.warn(
+        at,
+        `no page describes "${name}"; describe it, or write it as \`\`code\`\``,
+        'unknown-object',
+      );
+    return [label];
+  });
+}
+
+/** `:class:`, `:meth:` and their kin. `~a.b.c` shows only `c`, and `!name` is never linked. */
+export function objectRole(domain: Domain, isCallable: boolean): Role {
+  return ({at, raw}, page) => {
+    const {title, target} = splitTarget(raw.replace(/^!/, ''));
+    const name = target.replace(/^\.+/, '');
+    const shown = name.startsWith('~') ? name.slice(Math.max(0, name.lastIndexOf('.')) + 1) : name;
+    const label = inlineCode(title ?? (isCallable ? `${shown.replace(/\(\)$/, '')}()` : shown));
+    if (raw.startsWith('!')) return label;
+    return objectReference(page, domain, target.replace(/^~/, ''), label, at);
+  };
+}

@@ -1,0 +1,10 @@
+export {splitClassifiers} from './blocks/lists.ts';
+export {withoutLiteralMarker} from './blocks/text.ts';
+export {UNSPACED} from './inline/boundaries.ts';
+export {parseInline} from './inline/parse-inline.ts';
+export {LimitExceeded} from './limits.ts';
+export {dedent, indentOf, linesAt, textOf, toLines, trimBlankLines} from './lines.ts';
+export {collapseSpace, normalizeName, parseDestination, parseUrl, unescape} from './names.ts';
+export type * from './nodes.ts';
+export {parseDocument, type Document} from './parse.ts';
+export type {DirectiveShape} from './reader.ts';
