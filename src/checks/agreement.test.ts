@@ -28,6 +28,7 @@ const PIECES = [
   ...[':kbd[A]', ':icon[<Anchor id="a" />]', ':::note\nText\n:::', ':::exercise\n:::', ':::x\n:::'],
   ...['<Anchor id="a" />', '<b id="a">A</b>', '<br />', '<img src="./a.png" />', '<X />', '<>A</>'],
   ...['<Anchor id="b">[a](./gone.mdx)<Anchor id="a" /></Anchor>', '{1}', '{a}', '{/* a */}'],
+  ...['<TabItem value="a" />', '<TabItem value="b">B</TabItem>', '\u00a0', '[a](#fn-1)'],
   ...['<Toctree />', '```py file="./a.png"\n```', '```py file="./gone.py"\n```'],
 ];
 const WRAPPERS = [
@@ -35,7 +36,7 @@ const WRAPPERS = [
   ['<div>', '</div>'],
   ['<Tabs><TabItem value="a">', '</TabItem></Tabs>'],
   ['<Cards>\n<Card>', '</Card>\n</Cards>'],
-  ['<Fields>', '</Fields>'],
+  ['<Tabs>', '</Tabs>'],
   ['<Field name="a">', '</Field>'],
   ['::::tip', '::::'],
 ];

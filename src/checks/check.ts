@@ -1,5 +1,5 @@
-import {byPosition, type Problem} from '../problems/problem.ts';
 import {readSettings} from '../content/settings.ts';
+import {byPosition, type Problem} from '../problems/problem.ts';
 import {changesSince} from './changes.ts';
 import {SITE_RULES} from './rules.ts';
 import {readSite} from './site.ts';

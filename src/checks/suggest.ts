@@ -1,4 +1,4 @@
-import path from 'node:path';
+import {basename, dirname, parse} from 'node:path/posix';
 import {nearest} from '../problems/wording.ts';
 
 /**
@@ -6,7 +6,6 @@ import {nearest} from '../problems/wording.ts';
  * same name in another folder.
  */
 export function nearestPath(missing: string, paths: Iterable<string>): string | undefined {
-  const {dirname, basename, parse} = path.posix;
   const all = [...paths];
   const siblings = all.filter((file) => dirname(file) === dirname(missing));
   const stem = nearest(

@@ -1,7 +1,7 @@
 import type {Command} from 'commander';
-import {fromUserFolder} from '../files/paths.ts';
 import {applyPlan} from '../move/apply.ts';
 import {describeSteps, summarise} from '../move/describe.ts';
+import {targetFor} from './site-options.ts';
 
 interface Options {
   content?: string;
@@ -11,7 +11,7 @@ interface Options {
 export function addMoveCommand(program: Command): void {
   program
     .command('move')
-    .description('move a page and its folder, fix the links to it, and add the redirects')
+    .description('Move a page and its folder, fix the links to it, and add the redirects.')
     .argument('<old>', 'the page, with or without docs/ and .mdx')
     .argument('<new>', 'its new path')
     .option('--content <folder>', 'the folder that holds docs/ (default: the current folder)')
@@ -22,7 +22,7 @@ export function addMoveCommand(program: Command): void {
 
 async function move(oldName: string, newName: string, {content, dryRun}: Options): Promise<void> {
   const {planMove} = await import('../move/plan.ts');
-  const folder = content === undefined ? process.cwd() : fromUserFolder(content);
+  const folder = targetFor(content).contentFolder;
   const plan = await planMove(folder, oldName, newName);
   if (dryRun) {
     console.log([...describeSteps(plan), 'This was a dry run: nothing has changed.'].join('\n'));

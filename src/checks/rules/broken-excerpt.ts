@@ -7,7 +7,8 @@ import type {SiteRule} from '../rule.ts';
 export const brokenExcerpt: SiteRule = function* ({links, folder}) {
   for (const link of links) {
     const {kind, target, url} = link;
-    const bytes = kind === 'embed' && target.kind === 'file' && readResource(folder, target.file);
+    const bytes =
+      kind === 'embed' && target.kind === 'file' && readResource(folder, target.file).bytes;
     if (!bytes) continue;
     const excerpt = excerptOf(decodeText(bytes).text, link);
     if ('code' in excerpt) continue;

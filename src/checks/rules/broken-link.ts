@@ -49,7 +49,7 @@ export function pageMeantBy({kind, target}: Link, site: Site): string | undefine
   if (target.kind === 'page') return target.id;
   const isAddress = target.kind === 'address';
   const file = isAddress ? `static${target.address}` : target.file;
-  if (site.files.has(file) || readResource(site.folder, file)) return undefined;
+  if (site.files.has(file) || readResource(site.folder, file).bytes) return undefined;
   const name = isAddress ? pageAt(target.address) : idOf(target.file).replace(/\/$/, '');
   if (site.pages.has(name)) return name;
   const extension = path.posix.extname(name);

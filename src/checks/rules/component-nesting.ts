@@ -1,12 +1,19 @@
-import type {Nodes} from 'mdast';
+import type {Nodes, Paragraph} from 'mdast';
 import {propsOf, type JsxElement} from '../../content/plain-data.ts';
-import {PARENTS} from '../../content/vocabulary.ts';
+import {INTERACTIVE_COMPONENTS, PARENTS} from '../../content/vocabulary.ts';
 import {ELEMENTS, placeOf} from '../mdx/document.ts';
 import type {Finding, PageRule} from '../rule.ts';
 
 const CHILDREN = new Map([...PARENTS].map(([child, parent]) => [parent, child]));
 
+/** These show nothing of what is put inside them. */
+const CHILDLESS = new Set(['Anchor', 'Toctree', 'Video', ...Object.keys(INTERACTIVE_COMPONENTS)]);
+
 export const componentNesting: PageRule = function* (page) {
+  for (const node of page.all('textDirective')) {
+    if (node.name !== 'icon' || node.children.every(({type}) => type === 'text')) continue;
+    yield {...placeOf(node), message: '":icon" holds only a name; write it like :icon[fa-cog]'};
+  }
   for (const element of page.all(...ELEMENTS)) {
     const name = element.name ?? '';
     const parent = PARENTS.get(name);
@@ -14,6 +21,9 @@ export const componentNesting: PageRule = function* (page) {
     if (parent && !isElement(holder, parent)) {
       const message = `<${name}> is not directly inside <${parent}>; move it there`;
       yield {...placeOf(element), message};
+    }
+    if (CHILDLESS.has(name) && contentsOf(element).length > 0) {
+      yield {...placeOf(element), message: `<${name}> cannot hold anything; end its tag with />`};
     }
     const child = CHILDREN.get(name);
     if (child) yield* checkGroup(element, child);
@@ -29,7 +39,11 @@ function* checkGroup(group: JsxElement, child: string): Iterable<Finding> {
   const values = new Set<string>();
   for (const node of contents) {
     if (!isElement(node, child)) {
-      const message = `<${name}> holds only <${child}>; move this into one, or out of <${name}>`;
+      const remedy =
+        node.type === 'text'
+          ? 'put each tag on a line of its own'
+          : `move this into one, or out of <${name}>`;
+      const message = `<${name}> holds only <${child}>; ${remedy}`;
       yield {...placeOf(node), message};
       continue;
     }
@@ -43,9 +57,10 @@ function* checkGroup(group: JsxElement, child: string): Iterable<Finding> {
 }
 
 /** The children that render. MDX drops a paragraph that holds nothing but tags. */
-function contentsOf(parent: {children: Nodes[]}): Nodes[] {
-  return parent.children.flatMap((node) => {
-    if (node.type === 'text' && node.value.trim() === '') return [];
+function contentsOf(parent: JsxElement | Paragraph): Nodes[] {
+  return parent.children.flatMap((node): Nodes | Nodes[] => {
+    if (parent.type === 'paragraph' && node.type === 'text' && /^[ \t\n]*$/.test(node.value))
+      return [];
     if (node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') {
       return node.data?.estree?.body.length === 0 ? [] : node;
     }

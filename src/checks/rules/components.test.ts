@@ -58,6 +58,18 @@ const CASES = {
   ],
   'component-nesting': [
     [
+      '<Anchor id="a">Text</Anchor>',
+      '3:1: error: <Anchor> cannot hold anything; end its tag with /> [component-nesting]',
+    ],
+    [
+      ':icon[*cog*]',
+      '3:1: error: ":icon" holds only a name; write it like :icon[fa-cog] [component-nesting]',
+    ],
+    [
+      '<Tabs><TabItem value="a">A</TabItem> <TabItem value="b">B</TabItem></Tabs>',
+      '3:37: error: <Tabs> holds only <TabItem>; put each tag on a line of its own [component-nesting]',
+    ],
+    [
       '<TabItem value="a">Text</TabItem>',
       '3:1: error: <TabItem> is not directly inside <Tabs>; move it there [component-nesting]',
     ],

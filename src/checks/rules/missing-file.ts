@@ -25,7 +25,7 @@ function faultOf({url, target, page}: Link, site: Site): string | undefined {
   const guess = nearestPath(file, site.files);
   const isMiscased = guess?.toLowerCase() === file.toLowerCase();
   // The build also takes a zipped folder, a hidden file, and a file beside docs/.
-  if (!isMiscased && readResource(site.folder, file)) return undefined;
+  if (!isMiscased && readResource(site.folder, file).bytes) return undefined;
   if (!guess) return `no file "${url}"; correct the path, or add the file`;
   const spelt = guess.startsWith('static/')
     ? guess.slice('static'.length)

@@ -1,7 +1,7 @@
 import {outlineOf} from '../../content/outline.ts';
 import {readPage, type Page} from '../../content/pages.ts';
 import type {Problem} from '../../problems/problem.ts';
-import {parseDocument} from '../mdx/document.ts';
+import {parseDocument, type Document} from '../mdx/document.ts';
 import {referencesOf, type Reference} from '../mdx/references.ts';
 import {PAGE_RULES} from '../rules.ts';
 
@@ -23,9 +23,14 @@ export function inspectPage(folder: string, id: string): InspectedPage {
     ...page,
     problems,
     isParsed: document.tree !== undefined,
-    anchors: document.tree ? outlineOf(document.tree).anchors : new Set(),
+    anchors: anchorsOf(document),
     references: referencesOf(document),
   };
+}
+
+function anchorsOf({tree, all}: Document): Set<string> {
+  const footnotes = all('footnoteDefinition').map(({identifier}) => `fn-${encodeURI(identifier)}`);
+  return new Set([...(tree ? outlineOf(tree).anchors : []), ...footnotes]);
 }
 
 export interface Job {
