@@ -2,6 +2,9 @@ import type {Identifier} from './identifiers.ts';
 import {split} from './split.ts';
 import {readValue, type Span, type ValueProblem} from './value.ts';
 
+/** More than any label holds, and less than the largest DataMatrix symbol can. */
+export const MAX_BARCODE_LENGTH = 1000;
+
 export interface Field {
   identifier: Identifier;
   /** The value as it is in the barcode. */

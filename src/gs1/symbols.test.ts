@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {decode} from './decode.ts';
+import {decode, MAX_BARCODE_LENGTH} from './decode.ts';
 import {drawSymbols} from './symbols.ts';
 
 // That the symbols scan is tested on screenshots, in tests/examples-gs1.test.ts.
@@ -13,7 +13,7 @@ test.each([
 });
 
 test('a barcode as long as the decoder accepts can be drawn', () => {
-  const {fields} = decode(`91${'a%B_'.repeat(22)}#`.repeat(11).slice(0, 1000), 2026);
+  const {fields} = decode(`91${'a%B_'.repeat(22)}#`.repeat(11).slice(0, MAX_BARCODE_LENGTH), 2026);
   expect(fields).toHaveLength(11);
   expect(drawSymbols(fields).dataMatrix.width).toBeGreaterThan(0);
 });

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import {formatMoney, formatQuantity} from './decimal.ts';
-import type {Step} from './ledger.ts';
+import type {Remark, Step} from './ledger.ts';
 
 export interface Formula {
   /** Which figure the formula arrives at. */
@@ -12,7 +12,7 @@ const signed = (amount: Big) => `${amount.lt(0) ? '−' : '+'} ${formatMoney(amo
 
 /** A step's arithmetic with its numbers filled in. A bill or a refund has none. */
 export function formulaOf({move, before, after, unitCost, remarks}: Step): Formula | undefined {
-  const figure = (code: string) =>
+  const figure = (code: Remark['code']) =>
     remarks.filter((each) => each.code === code).map((each) => each.figure);
   const units = (quantity: Big) => `${formatQuantity(quantity)} × ${formatMoney(unitCost)}`;
   const newValue = (...terms: string[]) => [formatMoney(before.value), ...terms].join(' ');

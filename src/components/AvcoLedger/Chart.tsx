@@ -5,6 +5,7 @@ import styles from './Chart.module.css';
 const HEIGHT = 112;
 const TOP = 22;
 const BOTTOM = 88;
+const LABEL_GAP = 8;
 const MOST_LABELLED_POINTS = 7;
 
 interface ChartProps {
@@ -26,6 +27,11 @@ export function Chart({title, shape, figures, wrongFigures = [], format}: ChartP
   const y = (figure: Big | 0) =>
     Math.round(BOTTOM - ((Number(figure) - lowest) / range) * (BOTTOM - TOP));
   const labelEvery = Math.ceil(figures.length / MOST_LABELLED_POINTS);
+  // A label goes above its point, unless the wrong method's line is there.
+  const labelY = (figure: Big, index: number) =>
+    wrongFigures[index]?.gt(figure) && y(figure) < BOTTOM - LABEL_GAP
+      ? y(figure) + 2 * LABEL_GAP
+      : Math.min(y(figure), y(0)) - LABEL_GAP;
 
   const line = (series: Big[]) =>
     series.map((figure, index) => (
@@ -62,7 +68,7 @@ export function Chart({title, shape, figures, wrongFigures = [], format}: ChartP
           (figure, index) =>
             (figures.length - 1 - index) % labelEvery === 0 && (
               <g key={index}>
-                <text className={styles.figure} x={x(index)} y={Math.min(y(figure), y(0)) - 8}>
+                <text className={styles.figure} x={x(index)} y={labelY(figure, index)}>
                   {format(figure)}
                 </text>
                 <text x={x(index)} y={HEIGHT - 6}>

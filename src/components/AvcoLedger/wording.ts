@@ -36,7 +36,7 @@ export const ACCOUNT_LABELS: Record<Account, string> = {
 
 export const FIGURE_LABELS: Record<Formula['gives'] | 'quantity', string> = {
   value: translate({id: 'odooDocs.avco.figure.value', message: 'Inventory value'}),
-  quantity: translate({id: 'odooDocs.avco.figure.quantity', message: 'Quantity on hand'}),
+  quantity: translate({id: 'odooDocs.avco.figure.quantity', message: 'Quantity'}),
   average: translate({id: 'odooDocs.avco.figure.average', message: 'Average cost'}),
 };
 
@@ -84,7 +84,7 @@ export function describeRemark({code, figure}: Remark): string {
         {
           id: 'odooDocs.avco.remark.priceDifference',
           message:
-            'It leaves at the average cost, not at the price paid. The difference, {amount}, goes to Price Difference.',
+            'Valued at the average cost, not at the price paid: a price difference of {amount}.',
         },
         figures,
       );

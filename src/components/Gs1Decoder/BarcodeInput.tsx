@@ -1,11 +1,9 @@
 import {translate} from '@docusaurus/Translate';
 import {useId, type KeyboardEvent} from 'react';
+import {MAX_BARCODE_LENGTH} from '../../gs1/decode.ts';
 import {Input} from '../example/controls.tsx';
 import shared from '../example/styles.module.css';
 import styles from './styles.module.css';
-
-/** More than the longest label holds, and short enough for a link. */
-export const MAX_BARCODE_LENGTH = 1000;
 
 /** The GS character has no shape of its own, so the box shows Unicode's picture of it. */
 export const withVisibleSeparators = (barcode: string): string => barcode.replaceAll('\x1d', '␝');
@@ -21,7 +19,7 @@ export function BarcodeInput({value, onText}: {value: string; onText: (text: str
     } else if (event.ctrlKey && !event.altKey && event.key === ']') {
       event.preventDefault();
       box.setRangeText('␝', box.selectionStart ?? 0, box.selectionEnd ?? 0, 'end');
-      onText(box.value);
+      onText(box.value.slice(0, MAX_BARCODE_LENGTH));
     }
   }
 

@@ -1,11 +1,11 @@
 import {translate} from '@docusaurus/Translate';
-import {decode} from '../../gs1/decode.ts';
+import {decode, MAX_BARCODE_LENGTH} from '../../gs1/decode.ts';
 import {Notice} from '../example/controls.tsx';
 import {Frame} from '../example/Frame.tsx';
 import {textLink} from '../example/link.ts';
 import shared from '../example/styles.module.css';
 import {useExample} from '../example/useExample.ts';
-import {BarcodeInput, MAX_BARCODE_LENGTH, withVisibleSeparators} from './BarcodeInput.tsx';
+import {BarcodeInput, withVisibleSeparators} from './BarcodeInput.tsx';
 import {explainFault} from './faults.ts';
 import {Fields} from './Fields.tsx';
 import {Notes} from './Notes.tsx';

@@ -1,5 +1,6 @@
 import {translate} from '@docusaurus/Translate';
 import {ODOO_RULES, patternOf, takes, type OdooRule} from '../../gs1/odoo-rules.ts';
+import {MAX_NAME_LENGTH} from '../../stock/limits.ts';
 import {Input} from '../example/controls.tsx';
 import {Frame} from '../example/Frame.tsx';
 import {textLink} from '../example/link.ts';
@@ -10,8 +11,7 @@ import type {Gs1RulesProps} from './props.ts';
 import styles from './styles.module.css';
 import {CONTENT_LABELS, TYPE_LABELS} from './wording.ts';
 
-const MAX_FILTER_LENGTH = 60;
-const RULES_LINK = textLink('gs1rules', MAX_FILTER_LENGTH);
+const RULES_LINK = textLink('gs1rules', MAX_NAME_LENGTH);
 
 const COLUMNS = {
   name: {label: translate({id: 'odooDocs.gs1.ruleName', message: 'Rule Name'})},
@@ -44,7 +44,6 @@ export default function Gs1Rules({filter: original = ''}: Gs1RulesProps) {
         <Input
           type="search"
           value={filter}
-          maxLength={MAX_FILTER_LENGTH}
           aria-label={translate({id: 'odooDocs.gs1.filter', message: 'Filter the rules'})}
           placeholder={translate({
             id: 'odooDocs.gs1.filterExamples',

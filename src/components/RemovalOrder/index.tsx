@@ -57,23 +57,23 @@ export default function RemovalOrder(props: RemovalOrderProps) {
           </label>
         </div>
         <div className={shared.hint}>{STRATEGY_RULES[state.strategy]}</div>
+        <div role="status">
+          {removal ? (
+            <Verdict removal={removal} demand={demand} />
+          ) : (
+            <Notice tone="error" id={errorId}>
+              {numberAdvice('quantity')}
+            </Notice>
+          )}
+        </div>
       </div>
+      {removal && removal.picks.length > 0 && <Picks strategy={state.strategy} removal={removal} />}
       <Lots
         strategy={state.strategy}
         drafts={state.drafts}
         errorId={errorId}
         onChange={(drafts) => setState({...state, drafts})}
       />
-      <div role="status" className={styles.verdict}>
-        {removal ? (
-          <Verdict removal={removal} demand={demand} />
-        ) : (
-          <Notice tone="error" id={errorId}>
-            {numberAdvice('quantity')}
-          </Notice>
-        )}
-      </div>
-      {removal && removal.picks.length > 0 && <Picks strategy={state.strategy} removal={removal} />}
     </Frame>
   );
 }
