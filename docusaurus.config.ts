@@ -26,6 +26,8 @@ export default async function createConfig(): Promise<Config> {
     onBrokenAnchors: 'throw',
     future: {v4: true, faster: true, experimental_vcs: false},
     i18n: parts.i18nConfig(site),
+    // One for all editions, so that the reader's colour scheme and tabs follow them across.
+    storage: {namespace: 'odoo-docs'},
     markdown: {parseFrontMatter: parts.frontMatterParser(site)},
     staticDirectories: [
       ...new Set([path.join(site.contentFolder, 'static'), path.join(__dirname, 'static')]),
@@ -35,9 +37,11 @@ export default async function createConfig(): Promise<Config> {
     plugins: [
       parts.pagesPlugin(site),
       parts.redirectsPlugin(site),
+      parts.editionsPlugin(site),
       parts.searchPlugin(site),
       parts.markdownExportPlugin(site),
       parts.bundlerPlugin(site),
+      parts.leanBundlePlugin,
     ],
     themeConfig: parts.withCodeLanguages(parts.themeConfig(site)),
   };

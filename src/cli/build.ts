@@ -1,6 +1,9 @@
 import path from 'node:path';
-import type {Command} from 'commander';
+import {InvalidArgumentError, type Command} from 'commander';
 import {listPageIds} from '../content/pages.ts';
+import {buildEdition} from '../editions/build.ts';
+import {pathOf, type Edition} from '../editions/edition.ts';
+import {parseEdition, planSite} from '../editions/plan.ts';
 import {fromUserFolder} from '../files/paths.ts';
 import {count} from '../problems/wording.ts';
 import {runDocusaurus} from '../site/docusaurus.ts';
@@ -13,19 +16,27 @@ interface BuildOptions {
   outDir?: string;
   baseUrl?: string;
   url?: string;
+  editions?: Edition[];
 }
 
 const EXAMPLES = `
+Several content folders become one site, each under /<version>/ or /<version>/<language>/.
+
 Examples:
   odoo-docs build
-  odoo-docs build ../handbook --out-dir public --url https://example.com --base-url /handbook/`;
+  odoo-docs build ../handbook --out-dir public --url https://example.com --base-url /handbook/
+  odoo-docs build docs-16 docs-17 docs-17-fr --out-dir public
+  odoo-docs build docs-17-fr --out-dir part --editions 16.0,17.0,17.0/fr`;
 
 export function addBuildCommand(program: Command): void {
   program
     .command('build')
-    .description('Write a content folder as static HTML. Fails on a broken link or anchor.')
-    .argument('[content]', 'the folder that holds docs/ (default: the current folder)')
-    .option('--out-dir <folder>', 'where to write the site (default: build/ in the content folder)')
+    .description('Write content folders as static HTML. Fails on a broken link or anchor.')
+    .argument('[content...]', 'the folders that hold docs/ (default: the current folder)')
+    .option(
+      '--out-dir <folder>',
+      'where to write the site (default: build/ in the content folder, or here for editions)',
+    )
     .option(
       '--base-url <path>',
       'the path under which the site is served, such as /docs/',
@@ -36,25 +47,63 @@ export function addBuildCommand(program: Command): void {
       "the site's public address, for its sitemap and canonical links",
       parseUrl,
     )
+    .option(
+      '--editions <list>',
+      "all of the site's editions, if others are built elsewhere and merged with these",
+      parseEditions,
+    )
     .addHelpText('after', EXAMPLES)
     .action(build);
 }
 
-async function build(content: string | undefined, {outDir, url, baseUrl}: BuildOptions) {
-  const target = {...targetFor(content), url, baseUrl};
-  const {contentFolder, userFolder} = target;
-  const output = outDir === undefined ? path.join(contentFolder, 'build') : fromUserFolder(outDir);
-  const pages = count(listPageIds(contentFolder).length, 'page');
+function parseEditions(list: string, earlier: Edition[] = []): Edition[] {
+  const editions = list
+    .trim()
+    .split(/[\s,]+/)
+    .map(parseEdition);
+  if (editions.every((edition) => edition !== undefined)) return [...earlier, ...editions];
+  throw new InvalidArgumentError('Give versions and languages, such as 16.0,17.0,17.0/fr.');
+}
+
+async function build(contents: string[], options: BuildOptions) {
   try {
-    await replaceOutput(output, [contentFolder], (draft) => {
-      console.log(`Building ${pages}…`);
-      return runDocusaurus({command: 'build', options: {outDir: draft}}, target);
-    });
-    console.log(`Built ${pages} in ${shownPath(output, userFolder)}.`);
+    if (contents.length > 1 || options.editions) await buildEditions(contents, options);
+    else await buildAlone(contents[0], options);
   } catch (error) {
     if (!(error instanceof FailedBuild)) throw error;
     console.error(error.message);
     console.error(`${count(error.message.split('\n').length, 'error')}; nothing was written.`);
     process.exitCode = 1;
   }
+}
+
+async function buildAlone(content: string | undefined, {outDir, url, baseUrl}: BuildOptions) {
+  const target = {...targetFor(content), url, baseUrl};
+  const {contentFolder, userFolder} = target;
+  const output = outDir === undefined ? path.join(contentFolder, 'build') : fromUserFolder(outDir);
+  const pages = count(listPageIds(contentFolder).length, 'page');
+  await replaceOutput(output, [contentFolder], (draft) => {
+    console.log(`Building ${pages}…`);
+    return runDocusaurus({command: 'build', options: {outDir: draft}}, target);
+  });
+  console.log(`Built ${pages} in ${shownPath(output, userFolder)}.`);
+}
+
+async function buildEditions(contents: string[], options: BuildOptions) {
+  const userFolder = fromUserFolder('.');
+  const targets = contents.length > 0 ? contents.map(targetFor) : [targetFor(undefined)];
+  const folders = targets.map(({contentFolder}) => contentFolder);
+  const plan = planSite(folders, {...options, userFolder});
+  const output = fromUserFolder(options.outDir ?? 'build');
+  await replaceOutput(output, folders, async (draft) => {
+    for (const {contentFolder, ...edition} of plan.editions) {
+      if (contentFolder === undefined) continue;
+      const pages = count(listPageIds(contentFolder).length, 'page');
+      console.log(`Building ${pathOf(edition)}, ${pages}…`);
+      await buildEdition({...edition, contentFolder}, plan, {outDir: draft, userFolder});
+    }
+  });
+  const share = folders.length < plan.editions.length ? `${folders.length} of ` : '';
+  const editions = count(plan.editions.length, 'edition');
+  console.log(`Built ${share}${editions} in ${shownPath(output, userFolder)}.`);
 }

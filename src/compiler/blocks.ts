@@ -1,7 +1,6 @@
 import type {ElementContent} from 'hast';
 import type {Heading, Nodes, Paragraph, Root} from 'mdast';
 import {defaultHandlers} from 'mdast-util-to-hast';
-import {HOME} from '../content/addresses.ts';
 import {element, type Handler} from './compilation.ts';
 
 export const heading: Handler<Heading> = (node, state, {outline}) => {
@@ -36,8 +35,7 @@ export const root: Handler<Root> = (node, state, {page}) => {
   for (const id of state.footnoteById.keys()) {
     if (!state.footnoteOrder.includes(id)) state.footnoteOrder.push(id);
   }
-  // The theme lists the sections under the home page by itself.
-  const isOnlyToctree = page.toctree.length > 0 && page.id !== HOME && isOnlyTitle(node);
+  const isOnlyToctree = page.toctree.length > 0 && isOnlyTitle(node);
   return isOnlyToctree ? [...children, element('Toctree')] : children;
 };
 

@@ -1,11 +1,12 @@
 import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import type {CompiledPage} from './compiled-page.ts';
-import {digestOf, readResource} from './resources.ts';
+import {digestOf, readResource, stampOf} from './resources.ts';
 
-/** Compiled pages, kept between runs. It goes by content, as a fresh checkout has new dates. */
+/** Compiled pages, kept in memory and between runs for as long as their files are unchanged. */
 export class PageCache {
   private readonly version = compilerVersion();
+  private readonly pages = new Map<string, CompiledPage>();
 
   constructor(
     private readonly contentFolder: string,
@@ -14,22 +15,37 @@ export class PageCache {
     mkdirSync(folder, {recursive: true});
   }
 
-  read(id: string): CompiledPage | undefined {
+  get(id: string): CompiledPage | undefined {
+    const page = this.pages.get(id) ?? this.readFromDisk(id);
+    if (!page || !this.isFresh(page)) return undefined;
+    this.pages.set(id, page);
+    return page;
+  }
+
+  add(page: CompiledPage): CompiledPage {
+    const entry: Entry = {version: this.version, page};
+    writeFileSync(this.fileFor(page.id), JSON.stringify(entry));
+    this.pages.set(page.id, page);
+    return page;
+  }
+
+  private isFresh({inputs}: CompiledPage): boolean {
+    return Object.entries(inputs).every(([file, known]) => {
+      if (known.stamp && known.stamp === stampOf(this.contentFolder, file)) return true;
+      // A fresh checkout has new dates and the same content.
+      const {digest, stamp} = readResource(this.contentFolder, file);
+      if (digest === known.digest) known.stamp = stamp;
+      return digest === known.digest;
+    });
+  }
+
+  private readFromDisk(id: string): CompiledPage | undefined {
     try {
-      const entry = JSON.parse(readFileSync(this.fileFor(id), 'utf8')) as Entry;
-      const isUnchanged = ([file, digest]: [string, string]) =>
-        digestOf(readResource(this.contentFolder, file)) === digest;
-      const isValid =
-        entry.version === this.version && Object.entries(entry.page.inputs).every(isUnchanged);
-      return isValid ? entry.page : undefined;
+      const {version, page} = JSON.parse(readFileSync(this.fileFor(id), 'utf8')) as Entry;
+      return version === this.version ? page : undefined;
     } catch {
       return undefined; // Never written, or written only in part.
     }
-  }
-
-  write(page: CompiledPage): void {
-    const entry: Entry = {version: this.version, page};
-    writeFileSync(this.fileFor(page.id), JSON.stringify(entry));
   }
 
   private fileFor(id: string): string {

@@ -1,8 +1,9 @@
 import path from 'node:path';
 import type {Root} from 'mdast';
 import {toHast, type Handlers, type Options, type State} from 'mdast-util-to-hast';
+import {fileOf} from '../content/addresses.ts';
 import {outlineOf} from '../content/outline.ts';
-import {readPage, type Page} from '../content/pages.ts';
+import {pageFrom, type Page} from '../content/pages.ts';
 import {parseMdx} from '../content/parse.ts';
 import type {Problem} from '../problems/problem.ts';
 import {heading, paragraph, root} from './blocks.ts';
@@ -13,7 +14,7 @@ import {loadGraphviz} from './diagrams.ts';
 import {containerDirective, leafDirective, textDirective} from './directives.ts';
 import {formula} from './formulas.ts';
 import {expression, jsxElement, liftBlocks, moduleSyntax} from './jsx.ts';
-import {digestOf, readResource} from './resources.ts';
+import {readResource} from './resources.ts';
 import {serialise} from './serialise.ts';
 import {descriptionOf, tocOf} from './summary.ts';
 
@@ -47,13 +48,12 @@ const FOOTNOTES: Options = {
 export async function compilePage(contentFolder: string, id: string): Promise<CompiledPage> {
   const inputs: CompiledPage['inputs'] = {};
   const read: Compilation['read'] = (file) => {
-    const bytes = readResource(contentFolder, file);
-    const digest = (inputs[file] = digestOf(bytes));
+    const {bytes, digest, stamp} = readResource(contentFolder, file);
+    inputs[file] = {digest, stamp};
     return bytes && {bytes, digest};
   };
-  const page = readPage(contentFolder, id);
+  const page = pageFrom(id, read(fileOf(id))?.bytes ?? new Uint8Array());
   const problems = [...page.problems];
-  read(page.file);
   const report: Compilation['report'] = ({position}, rule, message) => {
     const {line = 1, column} = position?.start ?? {};
     problems.push({file: page.file, line, column, severity: 'error', message, rule});

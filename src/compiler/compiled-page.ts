@@ -16,6 +16,13 @@ export interface PageLink {
   column: number;
 }
 
+export interface Fingerprint {
+  /** Of the content; '' for a file that is missing. */
+  digest: string;
+  /** The file's size and time of change, which spare reading it while they stay the same. */
+  stamp?: string;
+}
+
 export interface CompiledPage {
   id: string;
   title: string;
@@ -32,7 +39,7 @@ export interface CompiledPage {
   components: string[];
   /** The pictures and downloads to publish: the file in the content folder, by published name. */
   media: Record<string, string>;
-  /** The digest of each file that went into the page, its own included; '' for a missing one. */
-  inputs: Record<string, string>;
+  /** Each file that went into the page, its own included, by path in the content folder. */
+  inputs: Record<string, Fingerprint>;
   problems: Problem[];
 }

@@ -22,13 +22,13 @@ export function diagram(dot: string, description: string | undefined): Element |
 }
 
 function render(viz: Viz, dot: string): string | undefined {
-  const font = {fontname: 'Helvetica'};
+  const font = {fontname: 'Helvetica', fontsize: 11};
   try {
     return viz.render(dot, {
       format: 'svg_inline',
       graphAttributes: {...font, bgcolor: 'transparent'},
-      nodeAttributes: font,
-      edgeAttributes: font,
+      nodeAttributes: {...font, shape: 'box', style: 'rounded', margin: '0.18,0.1'},
+      edgeAttributes: {...font, fontsize: 10, arrowsize: 0.7},
     }).output;
   } catch {
     return undefined;

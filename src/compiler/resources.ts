@@ -1,11 +1,31 @@
 import {createHash} from 'node:crypto';
-import {readFileSync, realpathSync} from 'node:fs';
+import {readFileSync, realpathSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {archivedFolder, zipFolder} from '../content/archive.ts';
 import {isInside} from '../files/paths.ts';
+import type {Fingerprint} from './compiled-page.ts';
+
+export function readResource(
+  contentFolder: string,
+  file: string,
+): Fingerprint & {bytes?: Uint8Array} {
+  // Stamped first, so that a change while the file is read is noticed next time.
+  const stamp = stampOf(contentFolder, file);
+  const bytes = readBytes(contentFolder, file);
+  return {stamp, bytes, digest: bytes ? digestOf(bytes) : ''};
+}
+
+export function stampOf(contentFolder: string, file: string): string | undefined {
+  try {
+    const stats = statSync(path.join(contentFolder, file), {throwIfNoEntry: false});
+    return stats && `${stats.size} ${stats.ctimeMs}`;
+  } catch {
+    return undefined; // An author can type a path that no file system takes.
+  }
+}
 
 /** A file's bytes, unless it is missing or lies outside the content folder, even by a symlink. */
-export function readResource(contentFolder: string, file: string): Uint8Array | undefined {
+function readBytes(contentFolder: string, file: string): Uint8Array | undefined {
   const absolute = path.join(contentFolder, file);
   const folder = archivedFolder(absolute);
   try {
@@ -16,10 +36,8 @@ export function readResource(contentFolder: string, file: string): Uint8Array | 
   }
 }
 
-export function digestOf(content: Uint8Array | string | undefined): string {
-  return content === undefined
-    ? ''
-    : createHash('sha256').update(content).digest('hex').slice(0, 16);
+export function digestOf(content: Uint8Array | string): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 16);
 }
 
 /** Named by content, so that browsers can keep it for ever and editions can share it. */

@@ -38,7 +38,10 @@ function tabItem(node: Element): Element {
   const parts = (typeof label === 'string' ? label : '')
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 ? element('code', {}, [text(part)]) : text(part)));
-  return element('TabItem', {value}, [slot('label', parts), ...node.children]);
+  return element('TabItem', {value}, [
+    slot('label', [element('span', {}, parts)]),
+    ...node.children,
+  ]);
 }
 
 /** Browsers put loose rows in a `<tbody>`, and React must find the same. */

@@ -1,4 +1,4 @@
-import {existsSync, statSync} from 'node:fs';
+import {existsSync} from 'node:fs';
 import {availableParallelism} from 'node:os';
 import path from 'node:path';
 import {Tinypool} from 'tinypool';
@@ -15,7 +15,6 @@ export type CompiledPages = ReadonlyMap<string, CompiledPage>;
 
 /** The pages of a content folder, each compiled once, and again when one of its files changes. */
 export class PageStore {
-  private readonly known = new Map<string, {page: CompiledPage; stamp: string}>();
   private readonly cache: PageCache;
 
   constructor(
@@ -30,13 +29,13 @@ export class PageStore {
   }
 
   async get(id: string): Promise<CompiledPage> {
-    return this.recall(id) ?? this.keep(await compilePage(this.contentFolder, id));
+    return this.cache.get(id) ?? this.cache.add(await compilePage(this.contentFolder, id));
   }
 
   /** Every page, by id. */
   async all(): Promise<CompiledPages> {
     const ids = listPageIds(this.contentFolder);
-    const recalled = ids.map((id) => this.recall(id));
+    const recalled = ids.map((id) => this.cache.get(id));
     const missing = recalled.filter((page) => !page).length;
     const threads = Math.min(availableParallelism(), Math.floor(missing / PAGES_PER_THREAD));
     const filename = new URL('worker.cjs', import.meta.url).href;
@@ -44,7 +43,7 @@ export class PageStore {
       threads > 1 ? new Tinypool({filename, minThreads: threads, maxThreads: threads}) : undefined;
     const compile = async (id: string) =>
       pool
-        ? this.keep((await pool.run({contentFolder: this.contentFolder, id})) as CompiledPage)
+        ? this.cache.add((await pool.run({contentFolder: this.contentFolder, id})) as CompiledPage)
         : this.get(id);
     try {
       const pages = await Promise.all(ids.map(async (id, index) => recalled[index] ?? compile(id)));
@@ -52,31 +51,5 @@ export class PageStore {
     } finally {
       await pool?.destroy();
     }
-  }
-
-  private recall(id: string): CompiledPage | undefined {
-    const entry = this.known.get(id);
-    if (entry && entry.stamp === this.stampOf(entry.page)) return entry.page;
-    const page = this.cache.read(id);
-    if (page) this.known.set(id, {page, stamp: this.stampOf(page)});
-    return page;
-  }
-
-  private keep(page: CompiledPage): CompiledPage {
-    this.cache.write(page);
-    this.known.set(page.id, {page, stamp: this.stampOf(page)});
-    return page;
-  }
-
-  /** Tells that a page's files are untouched, without reading them. */
-  private stampOf(page: CompiledPage): string {
-    const stamp = (file: string) => {
-      try {
-        return statSync(path.join(this.contentFolder, file), {throwIfNoEntry: false})?.ctimeMs;
-      } catch {
-        return undefined; // An author can type a path that no file system takes.
-      }
-    };
-    return Object.keys(page.inputs).map(stamp).join();
   }
 }

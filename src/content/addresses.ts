@@ -1,6 +1,5 @@
-import path from 'node:path';
-
 // A page's id is its path under docs/ without the extension: `applications/sales`.
+// The browser loads this module too.
 
 export const HOME = 'index';
 
@@ -15,6 +14,7 @@ export function idOf(file: string): string {
 
 /** Where the page is served, below the site's base URL. Not percent-encoded. */
 export function addressOf(id: string): string {
+  if (id === 'search') return '/search-page/'; // The site's own search has /search/.
   return id === HOME ? '/' : `/${id}/`;
 }
 
@@ -24,6 +24,10 @@ export function isExternal(url: string): boolean {
 
 /** The id that a toctree entry of the page `from` names. */
 export function resolveEntry(from: string, entry: string): string {
-  const folder = entry.startsWith('/') ? '.' : path.posix.dirname(from);
-  return path.posix.join(folder, entry).replace(/\.mdx$/, '');
+  const parts = entry.startsWith('/') ? [] : from.split('/').slice(0, -1);
+  for (const part of entry.replace(/\.mdx$/, '').split('/')) {
+    if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
+    else if (part !== '.' && part !== '') parts.push(part);
+  }
+  return parts.join('/');
 }

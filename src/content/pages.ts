@@ -37,10 +37,14 @@ export function listPageIds(contentFolder: string): string[] {
     .map(idOf);
 }
 
-export function readPage(contentFolder: string, id: string): Page {
+export function pageFrom(id: string, bytes: Uint8Array): Page {
   const file = fileOf(id);
-  const {text, encoding} = decodeText(readFileSync(path.join(contentFolder, file)));
+  const {text, encoding} = decodeText(bytes);
   return {id, file, text, encoding, ...parseFrontMatter(text, file)};
+}
+
+export function readPage(contentFolder: string, id: string): Page {
+  return pageFrom(id, readFileSync(path.join(contentFolder, fileOf(id))));
 }
 
 export function readPages(contentFolder: string): Page[] {

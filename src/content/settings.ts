@@ -5,6 +5,7 @@ import {decodeText} from '../files/decode.ts';
 import {Refusal} from '../problems/refusal.ts';
 import {didYouMean} from '../problems/wording.ts';
 import {readImportRecord, type ImportRecord} from './import-record.ts';
+import {defaultTitle} from './languages.ts';
 
 export const SETTINGS_FILE = 'odoo-docs.json';
 
@@ -42,7 +43,7 @@ export interface Settings {
 export function readSettings(contentFolder: string): Settings {
   const {version, language = 'en', credit} = readImportRecord(contentFolder) ?? {};
   const own = readOwnSettings(path.join(contentFolder, SETTINGS_FILE));
-  return {title: 'Odoo documentation', version, language, credit, ...own};
+  return {title: defaultTitle(own.language ?? language), version, language, credit, ...own};
 }
 
 function readOwnSettings(file: string): z.infer<typeof settingsSchema> {

@@ -1,13 +1,18 @@
+import {readdirSync} from 'node:fs';
+import path from 'node:path';
 import type {Config} from '@docusaurus/types';
+import {localeOf, servingLocale} from '../content/languages.ts';
+import {PACKAGE_ROOT} from './folders.ts';
 import type {Site} from './site.ts';
 
-/** Docusaurus's names for the languages that it does not name as gettext does. */
-const LOCALES = new Map([
-  ['zh_CN', 'zh-Hans'],
-  ['zh_TW', 'zh-Hant'],
-]);
-
+/** A build has one locale, the content folder's, so Docusaurus adds nothing to its addresses. */
 export function i18nConfig({settings: {language}}: Site): Config['i18n'] {
-  const locale = LOCALES.get(language) ?? language.replace(/@.*/, '').replace('_', '-');
-  return {defaultLocale: locale, locales: [locale]};
+  const locale = localeOf(language);
+  const words = servingLocale(language, readdirSync(path.join(PACKAGE_ROOT, 'i18n'))) ?? locale;
+  return {
+    defaultLocale: locale,
+    locales: [locale],
+    // The pages and their sidebars arrive translated. Docusaurus reads code.json all the same.
+    localeConfigs: {[locale]: {path: words, translate: false}},
+  };
 }

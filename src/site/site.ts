@@ -45,5 +45,15 @@ async function siteFor(target: Target): Promise<Site> {
   const baseUrl = path.posix.join('/', target.baseUrl ?? (isBuild ? pathname : ''), '/');
   const mediaUrl = target.mediaUrl ?? `${baseUrl}${MEDIA_FOLDER}/`;
   const sidebars = sidebarsOf(pages);
-  return {...target, url: origin, baseUrl, mediaUrl, settings, pages: store, sidebars, isBuild};
+  return {
+    editions: [],
+    ...target,
+    url: origin,
+    baseUrl,
+    mediaUrl,
+    settings,
+    pages: store,
+    sidebars,
+    isBuild,
+  };
 }

@@ -1,4 +1,5 @@
 import {realpathSync} from 'node:fs';
+import type {PlannedEdition} from '../editions/plan.ts';
 import {PACKAGE_ROOT} from './folders.ts';
 
 /** What to build, and for which address. The command line passes it to Docusaurus's process. */
@@ -11,6 +12,8 @@ export interface Target {
   baseUrl?: string;
   /** Where pictures and downloads are served, if not from the site's own folder for them. */
   mediaUrl?: string;
+  /** If this is one edition of a larger site: all of them. */
+  editions?: PlannedEdition[];
 }
 
 export const TARGET_VARIABLE = 'ODOO_DOCS_TARGET';

@@ -1,4 +1,6 @@
 export {bundlerPlugin} from '../plugins/bundler/index.ts';
+export {leanBundlePlugin} from '../plugins/lean-bundle/index.ts';
+export {editionsPlugin} from '../plugins/editions/index.ts';
 export {markdownExportPlugin} from '../plugins/markdown-export/index.ts';
 export {pagesPlugin} from '../plugins/pages/index.ts';
 export {redirectsPlugin} from '../plugins/redirects/index.ts';

@@ -19,7 +19,11 @@ export async function newPage(options = {}) {
   const page = await context.newPage();
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on(
+    'console',
+    (message) =>
+      message.type() === 'error' && errors.push(`${message.text()} at ${message.location().url}`),
+  );
   return Object.assign(page, {errors});
 }
 

@@ -1,5 +1,6 @@
 import type {ComponentProps, ReactNode} from 'react';
 import {useMediaUrl} from '../Page/media-url.ts';
+import ZoomableImage from '../ZoomableImage/index.tsx';
 
 interface Props extends ComponentProps<'img'> {
   /** The published name of a picture of ours, in place of `src`. */
@@ -9,6 +10,12 @@ interface Props extends ComponentProps<'img'> {
 export default function Image({file, src, alt = '', ...props}: Props): ReactNode {
   const mediaUrl = useMediaUrl();
   return (
-    <img loading="lazy" decoding="async" {...props} alt={alt} src={file ? mediaUrl + file : src} />
+    <ZoomableImage
+      loading="lazy"
+      decoding="async"
+      {...props}
+      alt={alt}
+      src={file ? mediaUrl + file : src}
+    />
   );
 }

@@ -59,7 +59,7 @@ export function pagesPlugin(site: Site): PluginModule {
           rule.use = [{loader: path.join(import.meta.dirname, 'loader.cjs'), options: {load}}];
         }
       }
-      return withRequestHandler(config, serveMedia);
+      return withRequestHandler(serveMedia);
     },
 
     async postBuild({content, outDir}) {

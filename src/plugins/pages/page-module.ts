@@ -1,13 +1,21 @@
 import path from 'node:path';
 import {aliasedSitePath, docuHash} from '@docusaurus/utils';
 import type {LoadContext} from '@docusaurus/types';
-import type {CompiledPage} from '../../compiler/compiled-page.ts';
-import {fileOf, resolveEntry} from '../../content/addresses.ts';
+import type {CompiledPage, PageNode} from '../../compiler/compiled-page.ts';
+import {fileOf, HOME, resolveEntry} from '../../content/addresses.ts';
 import {childrenOf} from '../../content/navigation.ts';
 import {INTERACTIVE_COMPONENTS} from '../../content/vocabulary.ts';
 import {pageIdOf} from '../../site/docs-options.ts';
-import {FailedBuild, linesFor} from '../../site/problems.ts';
+import {linesFor} from '../../site/problems.ts';
 import type {Site} from '../../site/site.ts';
+
+/** Only the pages that use one of these import it; the rest are in @theme/MDXComponents. */
+const LARGE_COMPONENTS = new Map([
+  ['CodeBlock', '@theme/CodeBlock'],
+  ...Object.keys(INTERACTIVE_COMPONENTS).map(
+    (name) => [name, `@site/src/components/${name}/index.tsx`] as const,
+  ),
+]);
 
 export interface Loader {
   resourcePath: string;
@@ -31,26 +39,34 @@ export async function pageModule(
   };
 
   const page = await site.pages.get(pageIdOf(site, loader.resourcePath));
-  for (const [file, digest] of Object.entries(page.inputs)) watch(file, digest !== '');
-  if (page.problems.length > 0) throw new FailedBuild(linesFor(page.problems, site));
+  for (const [file, {digest}] of Object.entries(page.inputs)) watch(file, digest !== '');
 
-  const {body, description, toc} = page;
-  const toctree = page.components.includes('Toctree') ? await toctreeOf(page, site, watch) : [];
+  const {description, toc} = page;
+  const body = page.problems.length > 0 ? problemReport(page, site) : page.body;
+  // The theme lists the sections under the home page by itself.
+  const showsToctree = page.components.includes('Toctree') && page.id !== HOME;
+  const toctree = showsToctree ? await toctreeOf(page, site, watch) : [];
   const hasTitle = body.some((node) => node[0] === 'h1');
-  const interactive = page.components.filter((name) => name in INTERACTIVE_COMPONENTS);
+  const own = [...LARGE_COMPONENTS].filter(([name]) => page.components.includes(name));
   const metadataFile = `${docuHash(aliasedSitePath(loader.resourcePath, context.siteDir))}.json`;
   const json = JSON.stringify;
   return `
     import generated from ${json(`~docs/default/${metadataFile}`)};
     import {createPage} from '@site/src/components/Page/index.tsx';
-    ${interactive.map((name) => `import ${name} from '@site/src/components/${name}/index.tsx';`).join('\n')}
+    ${own.map(([name, module]) => `import ${name} from '${module}';`).join('\n')}
     export const metadata = {...generated, description: ${json(description)}};
     export const frontMatter = ${json({...page.frontMatter, toctree: undefined})};
     export const contentTitle = ${hasTitle ? json(page.title) : 'undefined'};
     export const assets = {};
     export const toc = ${json(toc)};
-    export default createPage(${json(json({body, toctree}))}, {${interactive.join()}});
+    export default createPage(${json(json({body, toctree}))}, {${own.map(([name]) => name).join()}});
   `;
+}
+
+/** Shown under `start` in place of the page, while the rest of the site goes on working. */
+function problemReport({problems}: CompiledPage, site: Site): PageNode[] {
+  const lines = linesFor(problems, site).map((line): PageNode => ['p', {}, ['code', {}, line]]);
+  return [['Admonition', {type: 'danger', title: problems[0]?.file ?? ''}, ...lines]];
 }
 
 /** Reads only the pages below this one, and watches them, as their titles show on it. */

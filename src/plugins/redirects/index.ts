@@ -43,7 +43,7 @@ export function redirectsPlugin(site: Site): PluginModule {
       for (const line of problems) console.error(line);
     },
 
-    configureWebpack: (config) => withRequestHandler(config, redirect),
+    configureWebpack: () => withRequestHandler(redirect),
 
     async postBuild(props) {
       // The search page, or a file from static/, wins over a rule.

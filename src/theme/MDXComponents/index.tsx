@@ -1,5 +1,4 @@
 import Admonition from '@theme/Admonition';
-import CodeBlock from '@theme/CodeBlock';
 import Heading from '@theme/Heading';
 import TabItem from '@theme/TabItem';
 import Tabs from '@theme/Tabs';
@@ -33,7 +32,6 @@ export default {
   Api,
   Card,
   Cards,
-  CodeBlock,
   Diagram,
   Field,
   Fields,

@@ -1,0 +1,30 @@
+import {expect, test} from 'vitest';
+import {parseFrontMatter} from './front-matter.ts';
+
+const parse = (yaml) => parseFrontMatter(`---\n${yaml}\n---\n\n# Title\n`, 'docs/a.mdx');
+
+test('toctree entries know their lines', () => {
+  expect(parse('orphan: true\ntoctree:\n  - a\n  - {path: b, title: Bee}').toctree).toEqual([
+    {path: 'a', line: 4},
+    {path: 'b', title: 'Bee', line: 5},
+  ]);
+});
+
+test.each([
+  ['nosearch: yes', '"nosearch" must be true or false'],
+  ['title: 17.0', '"title" must be text; put it in quotes'],
+  ['toctre: [a]', 'did you mean "toctree"?'],
+  ['toctree: a', '"toctree" must be a list'],
+  ['title: a: b', 'is not valid YAML'],
+])('reports %j on its line', (yaml, message) => {
+  const {problems} = parse(`orphan: true\n${yaml}`);
+  expect(problems).toMatchObject([{line: 3, message: expect.stringContaining(message)}]);
+});
+
+test('a wrong field does not take the others with it', () => {
+  expect(parse('title: Berths\norphan: 1').frontMatter).toEqual({title: 'Berths'});
+});
+
+test('a block that names a language is not front matter, and is never run', () => {
+  expect(parseFrontMatter('---js\n{title: 1 + 1}\n---\n', 'docs/a.mdx').frontMatter).toEqual({});
+});

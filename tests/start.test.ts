@@ -1,0 +1,71 @@
+import {readFileSync, rmSync} from 'node:fs';
+import path from 'node:path';
+import {beforeAll, expect, test} from 'vitest';
+import {openPage} from './support/browser.ts';
+import {startSite} from './support/dev-server.ts';
+import {folderWith, writeFiles} from './support/folders.ts';
+import {SYNTAX_FIXTURE} from './support/sites.ts';
+
+const guide = (...children) => `---\ntoctree: [${children.join(', ')}]\n---\n\n# Guide\n`;
+const eventually = (read) => expect.poll(read, {timeout: 30_000});
+
+const content = folderWith({
+  'docs/index.mdx': '# Home\n',
+  'docs/guide.mdx': guide('guide/berths'),
+  'docs/guide/berths.mdx': '# Berths\n\nFour metres deep.\n',
+});
+let server;
+beforeAll(async () => {
+  server = await startSite(content);
+});
+
+test('an edit from a Windows editor shows, with its new picture', async () => {
+  const page = await openPage(`${server.url}guide/berths/`);
+  writeFiles(content, {
+    'docs/guide/buoy.png': readFileSync(`${SYNTAX_FIXTURE}/docs/guide/every-construct/buoy.png`),
+    'docs/guide/berths.mdx':
+      '\ufeff# Berths\r\n\r\nSix metres deep.\r\n\r\n![Buoy](./buoy.png)\r\n',
+  });
+  await eventually(() => page.textContent('article')).toContain('Six metres deep.');
+  await eventually(() => page.getByAltText('Buoy').evaluate((image) => image.naturalWidth)).toBe(
+    240,
+  );
+});
+
+test('a new page, a changed toctree and a removed page show', async () => {
+  const page = await openPage(`${server.url}guide/`);
+  const lists = async () => [
+    await page.locator('.theme-doc-sidebar-menu a').allTextContents(),
+    await page.locator('.markdown li a').allTextContents(),
+  ];
+  writeFiles(content, {
+    'docs/guide/tides.mdx': '# Tides\n',
+    'docs/guide.mdx': guide('guide/tides', 'guide/berths'),
+  });
+  await eventually(lists).toEqual([
+    ['Guide', 'Tides', 'Berths'],
+    ['Tides', 'Berths'],
+  ]);
+  rmSync(path.join(content, 'docs/guide/tides.mdx'));
+  await eventually(lists).toEqual([['Guide', 'Berths'], ['Berths']]);
+});
+
+test('a new redirect works at once', async () => {
+  writeFiles(content, {'redirects/1.0.txt': 'moorings.rst guide/berths.rst\n'});
+  const page = await openPage(`${server.url}moorings.html#berths`);
+  expect(page.url()).toBe(`${server.url}guide/berths/#berths`);
+});
+
+test('a syntax error shows its file and line, and goes when it is mended', async () => {
+  const page = await openPage(`${server.url}guide/berths/`);
+  writeFiles(content, {'docs/guide/berths.mdx': '# Berths\n\nDepth <= 4\n'});
+  await eventually(() => page.textContent('article')).toContain(
+    'docs/guide/berths.mdx:3:8: error:',
+  );
+  await eventually(server.output).toContain('docs/guide/berths.mdx:3:8: error:');
+  expect(server.output()).not.toMatch(/^\s+(│\s+)?at /m);
+
+  writeFiles(content, {'docs/guide/berths.mdx': '# Berths\n\nAt most four.\n'});
+  await eventually(() => page.textContent('article')).toContain('At most four.');
+  expect(await page.textContent('article')).not.toContain('error:');
+});
