@@ -21,7 +21,7 @@ export function themeConfig(site: Site): ThemeConfig {
     navbar: {
       title: site.settings.title,
       logo: {src: 'img/mark.svg', alt: '', width: 26, height: 26},
-      items: sections,
+      items: [...sections, {type: 'custom-editions', position: 'right'}],
     },
     colorMode: {respectPrefersColorScheme: true},
     docs: {sidebar: {autoCollapseCategories: true}},

@@ -4,9 +4,9 @@ import DocItemContent from '@theme/DocItem/Content';
 import DocItemFooter from '@theme/DocItem/Footer';
 import type {Props} from '@theme/DocItem/Layout';
 import DocItemPaginator from '@theme/DocItem/Paginator';
-import DocVersionBanner from '@theme/DocVersionBanner';
 import type {ReactNode} from 'react';
 import CopyMarkdown from '../../../components/CopyMarkdown/index.tsx';
+import EditionNotices from '../../../components/Editions/Notices.tsx';
 import {FoldedOutline, Outline} from '../../../components/Outline/index.tsx';
 import Sections from '../../../components/Sections/index.tsx';
 import styles from './styles.module.css';
@@ -14,8 +14,9 @@ import styles from './styles.module.css';
 /** Unlike the stock layout, this leaves nothing in `<article>` but the page's own text. */
 export default function DocItemLayout({children}: Props): ReactNode {
   const {metadata, frontMatter, toc} = useDoc();
+  const isUntranslated = 'untranslated' in frontMatter && frontMatter.untranslated === true;
   const article = (
-    <article>
+    <article lang={isUntranslated ? 'en' : undefined}>
       <DocItemContent>{children}</DocItemContent>
     </article>
   );
@@ -23,7 +24,7 @@ export default function DocItemLayout({children}: Props): ReactNode {
   if (metadata.slug === '/') {
     return (
       <div className={styles.home}>
-        <DocVersionBanner />
+        <EditionNotices isUntranslated={isUntranslated} />
         {article}
         <Sections />
         <div className={styles.homeTools}>
@@ -38,7 +39,7 @@ export default function DocItemLayout({children}: Props): ReactNode {
   return (
     <div className={styles.page}>
       <div className={styles.column}>
-        <DocVersionBanner />
+        <EditionNotices isUntranslated={isUntranslated} />
         <div className={styles.tools}>
           <DocBreadcrumbs />
           <CopyMarkdown key={metadata.id} />

@@ -1,0 +1,26 @@
+import Head from '@docusaurus/Head';
+import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
+import type {ReactNode} from 'react';
+import type {EditionsData} from '../../plugins/editions/data.ts';
+import {useAddress} from './useEditions.ts';
+
+/** Tells search engines of the current page's translations. */
+export default function Alternates({current, editions}: EditionsData): ReactNode {
+  const {url} = useDocusaurusContext().siteConfig;
+  const address = useAddress();
+  const twins = editions.filter(
+    ({version, lacks}) => version === current.version && !lacks.includes(address),
+  );
+  const links = twins.flatMap(({locale, baseUrl}, index) =>
+    (index === 0 ? [locale, 'x-default'] : [locale]).map((hrefLang) => (
+      // Written as the theme writes its own, unencoded: a link replaces those with the same `href`.
+      <link
+        key={hrefLang}
+        rel="alternate"
+        href={url + baseUrl + address.slice(1)}
+        hrefLang={hrefLang}
+      />
+    )),
+  );
+  return <Head>{links}</Head>;
+}
