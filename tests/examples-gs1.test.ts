@@ -34,7 +34,7 @@ describe('Gs1Decoder', () => {
     ['0100614141000012 3101000521', '52.1 kg/Net weight: kilograms (kg)'],
     [']d210A\x1d17280200', '2028-02-29/Expiration date (YYMMDD)'],
     ['(10)K(X)9(21)5', '5/Serial number'],
-    ['11260301', '2026-03-01/No default rule'],
+    ['11260301', '2026-03-01/No documented rule'],
   ])('%j ends with %s', async (barcode, row) => {
     const {decoder, box} = await openDecoder();
     await box.fill(barcode);

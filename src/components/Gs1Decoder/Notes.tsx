@@ -19,7 +19,7 @@ export function Notes({barcode, fields}: {barcode: string; fields: Field[]}) {
             {
               id: 'odooDocs.gs1.note.noRule',
               message:
-                'Odoo has no default rule for {codes}. It cannot read any of this barcode until every field has a rule.',
+                'None of Odoo’s documented rules takes {codes}. Check your nomenclature: Odoo reads a barcode only if every field has a rule.',
             },
             {codes: unruled},
           )}
