@@ -7,6 +7,9 @@ import LineIcon from '../LineIcon/index.tsx';
 import {audienceOf} from './audiences.ts';
 import styles from './styles.module.css';
 
+/** More would push the other sections out of sight. The section's own page leads to the rest. */
+const MOST_PAGES = 14;
+
 interface Entry {
   label: string;
   href: string;
@@ -51,7 +54,7 @@ function Section({name, entries: [top, ...pages]}: {name: string; entries: Entry
       </div>
       {pages.length > 0 && (
         <ul className={styles.pages}>
-          {pages.map(({label, href}) => (
+          {pages.slice(0, MOST_PAGES).map(({label, href}) => (
             <li key={href}>
               <Link to={href}>{label}</Link>
             </li>

@@ -34,10 +34,11 @@ export function nearestPages<Page extends KnownPage>(
   });
   scored.sort((a, b) => b.score - a.score);
   const least = Math.max(LEAST_SCORE, (scored[0]?.score ?? 0) / 2);
-  return scored
-    .filter(({score}) => score >= least)
-    .slice(0, limit)
-    .map(({page}) => page);
+  const alike = scored.filter(({score}) => score >= least).map(({page}) => page);
+  // A page that is gone may have been merged into the one above it.
+  const above = pages.filter(({id}) => decoded(address).startsWith(`${id}/`));
+  const parent = above.sort((a, b) => b.id.length - a.id.length).slice(0, 1);
+  return [...new Set([...alike, ...parent])].slice(0, limit);
 }
 
 function partsOf(address: string): string[] {

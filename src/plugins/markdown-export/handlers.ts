@@ -40,7 +40,8 @@ const slot = (node: PageElement, context: Context) =>
   elementsIn(node, 'Slot').flatMap((title) => line(title, context));
 
 const strong = (children: PhrasingContent[]): Content[] =>
-  children.length > 0 ? [{type: 'strong', children}] : [];
+  children.length > 0 ? [{type: 'strong', children: children.flatMap(unbolded)}] : [];
+const unbolded = (node: PhrasingContent) => (node.type === 'strong' ? node.children : [node]);
 const label = (children: PhrasingContent[]) => asBlocks(strong(children));
 
 const nothing: Handler = () => [];
@@ -107,6 +108,17 @@ const api: Handler = (node, context) => [
   ...blocks(node, context),
 ];
 
+/** Without its mark, a bad example would read as advice. */
+const division: Handler = (node, context) => {
+  const mark = EXAMPLE_MARKS.get(propOf(node, 'className'));
+  return [...asBlocks(mark ? [text(mark)] : []), ...blocks(node, context)];
+};
+
+const EXAMPLE_MARKS = new Map<string | undefined, string>([
+  ['good-example', '✓'],
+  ['bad-example', '✗'],
+]);
+
 /** KaTeX keeps the source of a formula in its MathML. */
 const formula: Handler = (node) => {
   const escaped =
@@ -152,7 +164,7 @@ const each = (names: string, handler: Handler) =>
 /** Any other element gives its contents. */
 const HANDLERS = new Map<string, Handler>([
   ...each('h1 h2 h3 h4 h5 h6', heading),
-  ...each('p div section figure figcaption dl dd details Fields Cards Tabs', blocks),
+  ...each('p section figure figcaption dl dd details Fields Cards Tabs', blocks),
   ...each('strong b', bold),
   ...each('em i cite dfn var', italic),
   ...each('code kbd samp', literal),
@@ -164,6 +176,7 @@ const HANDLERS = new Map<string, Handler>([
   ...each('Slot svg style script', nothing),
   ...each(Object.keys(INTERACTIVE_COMPONENTS).join(' '), interactive),
   ['a', link],
+  ['div', division],
   ['img', image],
   ['br', () => [{type: 'break'}]],
   ['hr', () => [{type: 'thematicBreak'}]],

@@ -20,7 +20,7 @@ export function markdownExportPlugin(site: Site): PluginModule {
   return (): Plugin => ({
     name: 'odoo-docs-markdown-export',
 
-    configureWebpack: (config) => withRequestHandler(config, serve),
+    configureWebpack: () => withRequestHandler(serve),
 
     async postBuild({outDir}) {
       for (const [name, write] of filesOf(site, await site.pages.all())) {

@@ -32,7 +32,8 @@ export function markdownOf(
   const title: PageNode[] = page.body.some((node) => node[0] === 'h1')
     ? []
     : [['h1', {}, page.title]];
-  const sections: PageNode[] = page.id === HOME ? [['Toctree', {}]] : [];
+  const lacksSections = page.id === HOME && !page.components.includes('Toctree');
+  const sections: PageNode[] = lacksSections ? [['Toctree', {}]] : [];
   return stringify(asBlocks(convert([...title, ...page.body, ...sections], context)));
 }
 
