@@ -1,3 +1,4 @@
+import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {describe, expect, it} from 'vitest';
 import {loosePage, PNG} from './support/checks.ts';
@@ -44,18 +45,7 @@ describe('the command', () => {
 });
 
 const AWKWARD_NAMES = [
-  ...[
-    'été à Liège',
-    '库存',
-    "it's (new)",
-    'c++',
-    'a&b=c',
-    '[draft]',
-    '$5',
-    'a,b;c',
-    '@home',
-    '~me',
-  ],
+  ...['été à Liège', '库存', "it's new!", 'c++', 'a&b=c', '[draft]', '$5', 'a,b;c', '@home', '~me'],
   ...[
     'v17.0',
     '07_relations',
@@ -67,7 +57,7 @@ const AWKWARD_NAMES = [
     'a/a',
     'a/README',
   ],
-  ...['constructor', '__proto__', 'tags', 'a{b}', 'a^b`c', 'two  spaces'],
+  ...['constructor', '__proto__', 'tags', 'a{b}', 'a`b', 'two  spaces'],
 ];
 
 const AWKWARD_BODIES = [
@@ -88,7 +78,9 @@ const AWKWARD_BODIES = [
 it('builds what it passes', async () => {
   const links = AWKWARD_NAMES.map((name) => `- [A](<./${name}.mdx#title>) [B](</${name}/>)`);
   const folder = folderWith({
-    ...Object.fromEntries(AWKWARD_NAMES.map((name) => [`docs/${name}.mdx`, '# Title\n'])),
+    ...Object.fromEntries(
+      AWKWARD_NAMES.map((name) => [`docs/${name}.mdx`, '# Title\n\nServed.\n']),
+    ),
     ...Object.fromEntries(AWKWARD_BODIES.map((body, at) => [`docs/${at}.mdx`, loosePage(body)])),
     'docs/targets.mdx': loosePage(`<div id="box" />\n\n${links.join('\n')}`),
     'docs/empty.mdx': '',
@@ -106,5 +98,7 @@ it('builds what it passes', async () => {
   const {code, stdout} = await odooDocs(['check', folder]);
   expect(stdout.split('\n').filter((line) => line.includes(': error: '))).toEqual([]);
   expect(code).toBe(0);
-  await expect(buildSite(folder)).resolves.toBeTypeOf('string');
+  const site = await buildSite(folder);
+  const htmlOf = (name) => readFileSync(path.join(site, name, 'index.html'), 'utf8');
+  expect(AWKWARD_NAMES.filter((name) => !htmlOf(name).includes('<p>Served.'))).toEqual([]);
 });

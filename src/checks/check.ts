@@ -14,7 +14,7 @@ export interface CheckResult {
 export async function checkContent(folder: string, since?: string): Promise<CheckResult> {
   readSettings(folder); // Refuses the settings that a build would refuse.
   const changes = since === undefined ? undefined : changesSince(folder, since);
-  const site = await readSite(folder, changes);
+  const site = {...(await readSite(folder)), changes};
   const problems = [
     ...[...site.pages.values()].flatMap((page) => page.problems),
     ...Object.entries(SITE_RULES).flatMap(([rule, [severity, find]]) =>

@@ -28,10 +28,11 @@ export interface Site {
   changes?: Changes;
 }
 
-export async function readSite(folder: string, changes?: Changes): Promise<Site> {
+/** With `only`, the other pages are left out, and so are their links. */
+export async function readSite(folder: string, only?: string[]): Promise<Site> {
   const ids = listPageIds(folder);
   const docs = listFiles(folder);
-  const pages = await surveyPages(folder, ids);
+  const pages = await surveyPages(folder, only ?? ids);
   const links = pages.flatMap(linksOf);
   const redirects = readRedirects(folder);
 
@@ -50,7 +51,6 @@ export async function readSite(folder: string, changes?: Changes): Promise<Site>
     resources,
     redirects,
     destinations: resolveRedirects(redirects.rules, new Set(ids)),
-    changes,
   };
 }
 

@@ -82,6 +82,15 @@ describe('links to the page', () => {
     expect(read('docs/a.mdx')).toBe(loosePage(after));
   });
 
+  it('finds a name that a link encodes or escapes', async () => {
+    const files = {
+      'docs/a.mdx': loosePage('[A](./%C3%A9t%C3%A9\\_2.mdx)'),
+      'docs/été_2.mdx': loosePage(),
+    };
+    const {read} = await moved(files, 'été_2', 'summer');
+    expect(read('docs/a.mdx')).toBe(loosePage('[A](./summer.mdx)'));
+  });
+
   it('leaves look-alikes as they are', async () => {
     const page = loosePage(
       'sales/crm.mdx `[A](./sales/crm.mdx)` {/* [A](./sales/crm.mdx) */} [A](./sales/crm2.mdx)\n' +
@@ -99,10 +108,10 @@ describe('links to the page', () => {
     const {folder, read} = await moved(
       {'docs/a.mdx': page('./sales/crm', './sales/crm', './sales/crm')},
       'sales/crm',
-      'été (1, 2)',
+      'été 1, 2',
     );
-    expect(read('docs/a.mdx')).toBe(page('./été%20%281,%202%29', './été (1, 2)', './été (1, 2)'));
-    expect(read('redirects/moved.txt')).toContain('sales/crm.mdx "été (1, 2).mdx"\n');
+    expect(read('docs/a.mdx')).toBe(page('./été%201,%202', './été 1, 2', './été 1, 2'));
+    expect(read('redirects/moved.txt')).toContain('sales/crm.mdx "été 1, 2.mdx"\n');
     expect(await problemsInFolder(folder)).toEqual([
       expect.stringContaining('[resource-folder]'),
       expect.stringContaining('[orphan-page]'),

@@ -1,12 +1,13 @@
 import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {readSite, type Site} from '../checks/site.ts';
+import {readPages, type Page} from '../content/pages.ts';
 import {Refusal} from '../problems/refusal.ts';
 import {applyEdits, type Edit} from './edit.ts';
 import {linkEdits} from './links.ts';
 import {redirectEdits} from './redirects.ts';
 import {relocate, type Relocation} from './relocation.ts';
-import {toctreeEdits} from './toctrees.ts';
+import {parentOf, toctreeEdits} from './toctrees.ts';
 
 /** Everything that a move will do, worked out before any file is touched. */
 export interface Plan extends Relocation {
@@ -17,7 +18,7 @@ export interface Plan extends Relocation {
 
 export async function planMove(folder: string, oldName: string, newName: string): Promise<Plan> {
   const relocation = relocate(folder, oldName, newName);
-  const site = await readSite(folder);
+  const site = await readSite(folder, pagesConcerned(folder, relocation));
   assertReadable(site, relocation);
 
   const all = [linkEdits, toctreeEdits, redirectEdits].flatMap((find) => find(site, relocation));
@@ -31,15 +32,30 @@ export async function planMove(folder: string, oldName: string, newName: string)
   return {...relocation, folder, rewrites};
 }
 
+/** The pages that move, those that may name the page, and its new parent. Parsing all is slow. */
+function pagesConcerned(folder: string, relocation: Relocation): string[] {
+  const isConcerned = (page: Page) =>
+    mayName(page, relocation) || page.id === parentOf(relocation.to);
+  return readPages(folder)
+    .filter(isConcerned)
+    .map(({id}) => id);
+}
+
+function mayName({id, text}: Page, {from, pages}: Relocation): boolean {
+  // However a link encodes or escapes the name, plain letters and digits stay as they are.
+  const words = path.posix.basename(from).split(/[^a-z\d]+/i);
+  return pages.has(id) || words.every((word) => text.includes(word));
+}
+
 /** The links of a page that cannot be read are unknown, so it must have no part in the move. */
-function assertReadable({pages}: Site, {from, pages: moving}: Relocation): void {
-  const name = path.posix.basename(from);
-  for (const {id, file, text, isParsed, toctree, problems} of pages.values()) {
+function assertReadable({pages}: Site, relocation: Relocation): void {
+  for (const page of pages.values()) {
+    const {file, text, isParsed, toctree, problems} = page;
     const hidesToctree = toctree.length === 0 && /^toctree *:/m.test(text);
     const obstacle = problems.find(({rule}) =>
       rule === 'front-matter' ? hidesToctree : !isParsed && /^(mdx-syntax|conflict)/.test(rule),
     );
-    if (obstacle && (moving.has(id) || text.includes(name) || text.includes(encodeURI(name)))) {
+    if (obstacle && mayName(page, relocation)) {
       throw new Refusal(
         `${file}:${obstacle.line}: this page must be mended before its links can be updated: ` +
           obstacle.message,

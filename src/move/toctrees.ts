@@ -41,6 +41,6 @@ function handoverOf({pages}: Site, {from, to, pages: moving}: Relocation) {
   return {page, index, edits: [...source.remove(index), addition]};
 }
 
-function parentOf(id: string): string {
+export function parentOf(id: string): string {
   return id.includes('/') ? path.posix.dirname(id) : HOME;
 }

@@ -38,8 +38,10 @@ export function parseDocument(page: Page): Document {
     ...page,
     tree,
     mistakes,
-    all: <Type extends string>(...types: Type[]) =>
-      nodes.filter((node): node is NodeOf<Type> => types.some((type) => type === node.type)),
+    all: <Type extends string>(...types: Type[]) => {
+      const wanted = new Set<string>(types);
+      return nodes.filter((node): node is NodeOf<Type> => wanted.has(node.type));
+    },
     ancestorsOf,
     sourceOf: (node) => page.text.slice(startOf(node), endOf(node)),
   };

@@ -126,6 +126,7 @@ it('names the toctree in which an orphan belongs', async () => {
 describe('page-name', () => {
   it.each([
     ['c#', `a page's path cannot hold "#"`],
+    ['crm (old)', `a page's path cannot hold "("`],
     ['search', '/search/ is the address of the search page'],
   ])('%s', async (id, fault) => {
     expect(await problemsIn({[`docs/${id}.mdx`]: loosePage()})).toEqual([

@@ -2,7 +2,8 @@ import type {SiteRule} from '../rule.ts';
 
 /** Why a page cannot have this id, if it cannot. */
 export function faultOfName(id: string): string | undefined {
-  const character = /[#?%:*"<>|\\!\p{Cc}]/u.exec(id)?.[0];
+  // These mean something in an address, to Docusaurus's router, or to Windows.
+  const character = /[#?%:*"<>|\\()[\]^\p{Cc}]/u.exec(id)?.[0];
   if (character) return `a page's path cannot hold "${character}"`;
   if (id === 'search') return '/search/ is the address of the search page';
   return undefined;
