@@ -234,6 +234,15 @@ test.each([
   expect(links.sort()).toEqual(expected);
 });
 
+test('search keeps to its edition, and a switcher takes the query along', async () => {
+  const page = await openPage(`${site}16.0/fr/search/?q=maree`);
+  const found = () => page.locator('main ol a').first().getAttribute('href');
+  expect(await found()).toMatch(/^\/docs\/16\.0\/fr\/port\/berths\//);
+  await choose(page, 'Version', '17.0');
+  expect(addressOf(page)).toBe('17.0/fr/search/?q=maree');
+  expect(await found()).toMatch(/^\/docs\/17\.0\/fr\/port\/berths\//);
+});
+
 test('pictures load from the shared folder', async () => {
   const page = await openPage(`${site}16.0/fr/port/berths/`);
   const picture = page.getByAltText('Chart');

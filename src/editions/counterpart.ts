@@ -33,7 +33,8 @@ export function counterpartOf(place: Place, crossing: Crossing): Counterpart {
   const parent = ancestorsOf(place.address, crossing.from)
     .map((address) => samePlace({address}, crossing))
     .find((found) => found !== undefined);
-  return {address: '/', ...parent, isParent: true};
+  // No anchor: the notice that explains the landing is at the top of the page.
+  return {address: parent?.address ?? '/', isParent: true};
 }
 
 function samePlace(place: Place, {from, to, isToOlder}: Crossing): Place | undefined {

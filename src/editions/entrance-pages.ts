@@ -64,6 +64,7 @@ function listOfEditions(title: string, head: string, plan: Plan): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width">
 <meta name="color-scheme" content="light dark">
+<link rel="icon" href="data:,">
 <title>${escaped(title)}</title>
 ${head}
 <style>

@@ -33,7 +33,7 @@ export default function EditionLink({from, to, ...props}: Props): ReactNode {
   const safeUrl = hasTwin ? urlOf(to, address) : to.baseUrl;
   const exactUrl = (across: Crossing) => {
     const found = counterpartOf({address, anchor: anchorIn(hash)}, across);
-    const query = found.isParent ? `?${STAND_IN}` : search === `?${STAND_IN}` ? '' : search;
+    const query = found.isParent ? `?${STAND_IN}` : withoutStandIn(search);
     return urlOf(to, found.address) + query + (found.anchor ? `#${encodeURI(found.anchor)}` : '');
   };
 
@@ -55,6 +55,12 @@ export default function EditionLink({from, to, ...props}: Props): ReactNode {
       onClick={onClick}
     />
   );
+}
+
+function withoutStandIn(search: string): string {
+  const query = new URLSearchParams(search);
+  query.delete(STAND_IN);
+  return query.toString().replace(/^./, '?$&');
 }
 
 function anchorIn(hash: string): string | undefined {
