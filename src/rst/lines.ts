@@ -7,7 +7,8 @@ const LINE_OPENING = /^\s*(?:(?:[-*+|]|\.\.|__|#\.|\d+[.)]|:[\w -]+:|[\w:-]+::|\
 /** Splits a source into lines, without tabs, control characters or trailing space. */
 export function toLines(source: string, file: string): Line[] {
   return source
-    .replace(/[\v\f\u0085\u2028\u2029]/g, ' ')
+    .replace(/[\v\f]/g, ' ')
+    .replace(/[\u0085\u2028\u2029]/g, '\u2002')
     .replace(/[^\P{Cc}\t\n\r]/gu, '')
     .split(/\r\n?|\n/)
     .map((text, index) => ({text: clean(text), file, line: index + 1, column: 1}));
@@ -15,7 +16,8 @@ export function toLines(source: string, file: string): Line[] {
 
 function clean(line: string): string {
   const text = (line.includes('\t') ? expandTabs(line) : line).trimEnd();
-  if (!text.includes('\u00a0')) return text;
+  // Nobody indents by one, so a single no-break space before the text is meant as text.
+  if (!text.includes('\u00a0') || /^\u00a0\S/.test(text)) return text;
   return text.replace(LINE_OPENING, (opening) => opening.replaceAll('\u00a0', ' '));
 }
 

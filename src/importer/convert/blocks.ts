@@ -97,7 +97,7 @@ const HANDLERS: {[Type in Block['type']]: Handler<BlockOf<Type>>} = {
   footnote: (node, page) => page.footnotes.define(node),
   citation: ({at, label, children}, page) => {
     const id = page.ids.forName(label);
-    page.targets.add(normalizeName(label), {at, id});
+    page.targets.add(normalizeName(label), {at, id, madeBy: 'note'});
     page.define('citation', normalizeName(label), id);
     return labelled(id, label, page.blocks(children));
   },
@@ -129,7 +129,7 @@ function heading({at, level, text}: BlockOf<'heading'>, page: Page, labels: Targ
   const node: Heading = {type: 'heading', depth, children: page.inline(text, nodes)};
   const name = normalizeName(nodes.map((part) => shownText(part, page)).join('')) || textOf(text);
   const id = page.place(page.ids.forName(name));
-  page.targets.add(name, {at, id, isImplicit: true});
+  page.targets.add(name, {at, id, madeBy: 'title'});
   page.sections.push({node, id});
   entitle(labels, node.children);
   return node;

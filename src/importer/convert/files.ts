@@ -79,6 +79,8 @@ function variantsOf(name: string, language: string): string[] {
   const stem = name.slice(0, name.length - extension.length);
   const extensions = extension === '.*' ? ['.svg', '.png', '.gif', '.jpg', '.jpeg'] : [extension];
   const stems = language === 'en' ? [stem] : [`${stem}.${language}`, stem];
+  // Sphinx ignores spaces in a picture's path, so pages have come to hold stray ones.
+  if (stem.includes(' ')) stems.push(stem.replaceAll(' ', ''));
   return stems.flatMap((start) => extensions.map((end) => start + end));
 }
 

@@ -1,3 +1,4 @@
+import {toString} from 'mdast-util-to-string';
 import {plainText} from '../../content/outline.ts';
 import {normalizeName, type Inline, type InlineOf} from '../../rst/index.ts';
 import {emphasis, inlineCode, paragraph, strong, text, type Phrasing} from '../mdx/builders.ts';
@@ -35,7 +36,16 @@ const HANDLERS: {[Type in Inline['type']]: Handler<InlineOf<Type>>} = {
 };
 
 export function convertInline(nodes: Inline[], page: Page): Phrasing[] {
-  return nodes.flatMap((node) => (HANDLERS[node.type] as Handler<Inline>)(node, page));
+  let hasLostBreak = false;
+  return nodes.flatMap((node, index) => {
+    // A line break in a link's target or an abbreviation's meaning moves to the next space.
+    if (hasLostBreak && node.type === 'text')
+      node = {...node, value: node.value.replace(/^(\S*) (?=.{15})/, '$1\n')};
+    const converted = (HANDLERS[node.type] as Handler<Inline>)(node, page);
+    const spansLines = node.type !== 'text' && (nodes[index + 1]?.at.line ?? 0) > node.at.line;
+    hasLostBreak = spansLines && !toString(converted).includes('\n');
+    return converted;
+  });
 }
 
 /** A node's text as Sphinx sees it when it names a section, before any reference is resolved. */

@@ -52,9 +52,8 @@ export function readPages(
   }
   const read = [...pages.values()];
   const included = new Set(read.flatMap((page) => page.includedFiles));
-  // A file without a title that another includes is a fragment, and no page of its own.
-  return {
-    pages: read.filter((page) => page.sections.length > 0 || !included.has(page.file)),
-    refused,
-  };
+  // Without a title, these are fragments of other pages, or the roots of printed books.
+  const isPart = (page: Page) =>
+    included.has(page.file) || (page.frontMatter.orphan && page.body.length === page.toctreeCount);
+  return {pages: read.filter((page) => page.sections.length > 0 || !isPart(page)), refused};
 }

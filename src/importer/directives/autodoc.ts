@@ -4,16 +4,12 @@ import {defineDirective, type Call} from './directive.ts';
 import {describedBody} from './info-fields.ts';
 import {defineObject, description, withOwner} from './objects.ts';
 
-function pointer({page, at}: Call, subject: string, location: string): Flow {
+/** `subject` is left out under a signature, which has named it. */
+function pointer({page, at}: Call, location: string, subject?: string): Flow {
   page.tally('needs-odoo-source', at);
   const url = `https://github.com/odoo/odoo/tree/${page.edition.version}/${encodeURI(location)}`;
-  return paragraph([
-    text('See '),
-    inlineCode(subject),
-    text(' in '),
-    link(url, [text("Odoo's source")]),
-    text('.'),
-  ]);
+  const lead = subject ? [text('See '), inlineCode(subject), text(' in ')] : [text('See ')];
+  return paragraph([...lead, link(url, [text("Odoo's source")]), text('.')]);
 }
 
 /** A directive with `:condition:` shows a file from Odoo's own repository. */
@@ -43,7 +39,7 @@ export const autodoc = defineDirective({
     const parts = name.split('.');
     const firstClass = parts.findIndex((part) => /^[A-Z]/.test(part));
     const module = kind === 'module' ? parts : parts.slice(0, firstClass);
-    const source = pointer(call, name, folderOf(module));
+    const source = pointer(call, folderOf(module), kind === 'module' ? name : undefined);
     if (kind === 'module') return [source, ...page.blocks(call.children)];
 
     const ids = options.has('noindex') ? [] : [defineObject(page, 'py', name)];

@@ -1,4 +1,5 @@
 import {plainText} from '../../content/outline.ts';
+import {normalizeName} from '../../rst/index.ts';
 import type {Section} from '../convert/page.ts';
 import {anchor, link, list, paragraph, strong, text, type Flow} from '../mdx/builders.ts';
 import {defineDirective, integerOption} from './directive.ts';
@@ -8,10 +9,11 @@ export const contents = defineDirective({
   argument: 'optional',
   options: ['depth', 'local', 'backlinks', 'class'],
   run: (call) => {
-    const {page, value, argument, options} = call;
+    const {page, at, value, argument, options} = call;
     const isLocal = options.has('local');
     const title = value ? page.inline(argument) : [text(isLocal ? '' : 'Contents')];
     const id = page.place(page.ids.forName(value || 'contents'));
+    page.targets.add(normalizeName(value || 'contents'), {at, id, madeBy: 'title'});
     const start = isLocal ? page.sections.length : 0;
     const level = page.sections[start - 1]?.node.depth ?? 0;
     const deepest = level + (integerOption(call, 'depth') ?? Infinity);

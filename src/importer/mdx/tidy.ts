@@ -22,8 +22,12 @@ export function tidy(nodes: Flow[]): Flow[] {
       case 'mdxJsxFlowElement':
         node.children = tidy(node.children);
         return node.name ? node : node.children;
+      case 'blockquote':
+      case 'containerDirective':
+      case 'footnoteDefinition':
+        node.children = tidy(node.children);
+        return node;
       default:
-        if ('children' in node) node.children = tidy(node.children);
         return node;
     }
   });

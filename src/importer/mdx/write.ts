@@ -1,5 +1,5 @@
 import type {Link, Paragraph, Table} from 'mdast';
-import {directiveToMarkdown} from 'mdast-util-directive';
+import {directiveToMarkdown, type ContainerDirective} from 'mdast-util-directive';
 import {gfmToMarkdown} from 'mdast-util-gfm';
 import {mathToMarkdown} from 'mdast-util-math';
 import {mdxToMarkdown} from 'mdast-util-mdx';
@@ -35,6 +35,7 @@ function handlerOf(extension: Options, type: keyof NonNullable<Options['handlers
 }
 
 const inlineJsx = handlerOf(mdxJsxToMarkdown({quoteSmart: true}), 'mdxJsxTextElement');
+const directive = handlerOf(directiveToMarkdown(), 'containerDirective');
 const alignedTable = handlerOf(gfmToMarkdown(), 'table');
 const raggedTable = handlerOf(gfmToMarkdown({tablePipeAlign: false}), 'table');
 
@@ -76,6 +77,16 @@ const paragraph: Handle = (node: Paragraph, parent, state, info) => {
   return `&#${markdown.charCodeAt(0)};${markdown.slice(1)}`;
 };
 
+/** The library escapes a label as inline text only if it is given as a paragraph. */
+const containerDirective: Handle = (node: ContainerDirective, ...rest) => {
+  const children = node.children.map((child) =>
+    child.type === 'paragraph' && child.data?.directiveLabel
+      ? {...child, children: [child]}
+      : child,
+  );
+  return directive({...node, children}, ...rest);
+};
+
 const isAddress = ({url, children: [child, ...others]}: Link) =>
   others.length === 0 && child?.type === 'text' && child.value === url && PLAIN_ADDRESS.test(url);
 
@@ -94,6 +105,7 @@ const OPTIONS: Options = {
     mathToMarkdown({singleDollarTextMath: false}),
   ],
   handlers: {
+    containerDirective,
     table,
     paragraph,
     link: Object.assign(link, {peek: () => '['}),

@@ -33,7 +33,7 @@ export class Footnotes {
     const name = /^[#*]$/.test(label) ? undefined : key;
     const note = {id: page.ids.forName(name), identifier: String(this.next('all'))};
     page.place(note.id);
-    if (name) page.targets.add(name, {at, id: note.id});
+    if (name) page.targets.add(name, {at, id: note.id, madeBy: 'note'});
     if (!this.notes.has(key)) this.notes.set(key, note);
     // A numbered reference may also name the note that automatic numbering gives that number.
     if (label.startsWith('#')) this.notes.set(`as ${this.next('#')}`, note);

@@ -24,7 +24,7 @@ export class Project {
     for (const page of pages) {
       for (const [name, declared] of page.targets.named) {
         const target = page.targets.follow(declared);
-        if (!target || declared.isImplicit || target.url !== undefined) continue;
+        if (!target || declared.madeBy || target.url !== undefined) continue;
         const earlier = this.find('label', name);
         if (earlier) {
           const message = `the label "${name}" is in ${earlier.page.file} too, and this one wins; rename one`;

@@ -6,8 +6,8 @@ export interface Target extends Destination {
   id: string;
   /** What a `:ref:` without text of its own shows: the title or caption that follows. */
   title?: string;
-  /** A section's title is a target too, but gives way to a label and is unknown to other pages. */
-  isImplicit?: boolean;
+  /** Unlike labels, these are unknown to other pages. A title also gives way to any namesake. */
+  madeBy?: 'title' | 'note';
 }
 
 /** The hyperlink targets of one page. */
@@ -21,10 +21,11 @@ export class Targets {
 
   add(name: string | undefined, target: Target): void {
     if (name === undefined) return void this.anonymous.push(target);
+    const isTitle = target.madeBy === 'title';
     const earlier = this.named.get(name);
-    if (!earlier || (earlier.isImplicit && !target.isImplicit)) {
+    if (!earlier || (earlier.madeBy === 'title' && !isTitle)) {
       this.named.set(name, target);
-    } else if (!target.isImplicit && (target.url === undefined || target.url !== earlier.url)) {
+    } else if (!isTitle && (target.url === undefined || target.url !== earlier.url)) {
       const message = `"${name}" is a target on line ${earlier.at.line} too; rename one, or end its link with "__"`;
       this.report(target.at, message, 'duplicate-target');
     }

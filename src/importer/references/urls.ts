@@ -24,7 +24,7 @@ export function urlOfPage(from: Page, to: Page, id?: string): string {
 export function pageNameFrom(from: Page, written: string): string {
   return path.posix
     .join('/', written.startsWith('/') ? '' : path.posix.dirname(from.name), written)
-    .slice(1)
+    .replace(/^\/|\/$/g, '')
     .normalize();
 }
 

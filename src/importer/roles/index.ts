@@ -46,8 +46,8 @@ const TABLE: [string, Role][] = [
   ['download', download],
   ['py:func py:meth', objectRole('py', true)],
   ['py:class py:attr py:mod py:data py:const py:exc py:obj', objectRole('py', false)],
-  ['js:func js:meth', objectRole('js', true)],
-  ['js:class js:attr js:mod js:data', objectRole('js', false)],
+  ['js:func js:meth js:class', objectRole('js', true)],
+  ['js:attr js:mod js:data', objectRole('js', false)],
 ];
 
 const ROLES = new Map(

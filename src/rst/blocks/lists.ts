@@ -16,7 +16,9 @@ export const bulletList: BlockRule = (reader, at) => {
   const bullet = BULLET.exec(at.text)?.[1];
   if (!bullet) return;
   const items = [];
-  for (let marker; (marker = BULLET.exec(reader.peek()?.text ?? ''))?.[1] === bullet;) {
+  for (let line; (line = reader.peek());) {
+    const marker = BULLET.exec(line.text);
+    if (marker?.[1] !== bullet) break;
     items.push(reader.parseNested(reader.takeAligned(marker[0].length)));
   }
   return {type: 'bulletList', at, items};

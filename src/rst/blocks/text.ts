@@ -32,6 +32,13 @@ export function withoutLiteralMarker(text: Line[]): Line[] {
 }
 
 function literalBlock(reader: Reader, marker: Line): Block[] {
+  const next = reader.peek();
+  if (next?.text)
+    reader.report(
+      next,
+      'a literal block must follow a blank line; add one above',
+      'missing-blank-line',
+    );
   const indented = dedent(trimBlankLines(reader.takeIndented()));
   const lines = indented.length > 0 ? indented : takeQuoted(reader);
   if (lines[0]) return [{type: 'literalBlock', at: lines[0], value: textOf(lines)}];

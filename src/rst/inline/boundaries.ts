@@ -5,9 +5,7 @@ const AFTER_END = /[\s"')>\]}\-/:.,;!?\\\0]|(?![!-~])[\p{Pe}\p{Pi}\p{Pf}\p{Pd}\p
 const CJK =
   /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}\u3000-\u303f\u30fc\uff00-\uffef]/u;
 const QUOTE_PAIRS =
-  `"" '' () <> [] {} «» »« »» ‘’ ‚‘ ‚’ ’’ “” „“ „” ”” ‹› ›‹ ›› （） ［］ ｛｝ 〈〉 《》 「」 『』 【】 〔〕`.split(
-    ' ',
-  );
+  `"" '' () <> [] {} «» »« »» ‘’ ‚‘ ‚’ ’’ “” “„ ‘‚ „“ „” ”” ‹› ›‹ ›› ［］ ｛｝`.split(' ');
 
 export interface Boundaries {
   /** Whether markup may start after this character. An empty string is the edge of the text. */
@@ -31,5 +29,6 @@ export const UNSPACED: Boundaries = {
 
 /** A start-string between a pair of quotes or brackets, as in `(*)`, is only mentioned. */
 export function isQuoted(before: string, after: string): boolean {
-  return QUOTE_PAIRS.includes(before + after);
+  const isBracketPair = /\p{Ps}/u.test(before) && after.charCodeAt(0) === before.charCodeAt(0) + 1;
+  return isBracketPair || QUOTE_PAIRS.includes(before + after);
 }

@@ -1,0 +1,163 @@
+import {existsSync, readdirSync, rmSync, statSync} from 'node:fs';
+import path from 'node:path';
+import {describe, expect, test} from 'vitest';
+import {folderWith, writeFiles} from '../../tests/support/folders.ts';
+import {convert, importFiles, PICTURE, titled} from '../../tests/support/importer.ts';
+
+const CHECKOUT = {
+  COPYRIGHT: 'Most of it is\n\n  Copyright (c) 2020 Example Ltd\n',
+  LICENSE: 'Attribution-ShareAlike 4.0 International\n',
+  'content/index.rst': titled('Home', '.. toctree::\n\n   lots\n\n:ref:`dates`'),
+  'content/lots.rst': titled('Lots', '.. image:: lots/a.png\n\n.. _dates:\n\nExpiry\n------'),
+  'content/lots/a.png': PICTURE,
+  'content/lots/unused.png': PICTURE,
+  'redirects/17.0.txt': 'batches.rst lots.rst  # renamed\n',
+};
+
+const filesIn = (folder) =>
+  readdirSync(folder, {recursive: true})
+    .filter((name) => statSync(path.join(folder, name)).isFile())
+    .sort();
+
+test('writes pages, what they use, redirects and the credit', async () => {
+  const {into, read} = await importFiles(CHECKOUT, {version: undefined});
+  expect(filesIn(into)).toEqual([
+    'docs/index.mdx',
+    'docs/lots.mdx',
+    'docs/lots/a.png',
+    'odoo-docs.lock.json',
+    'redirects/17.0.txt',
+    'static/source-licence.txt',
+  ]);
+  expect(JSON.parse(read('odoo-docs.lock.json'))).toMatchObject({
+    version: '17.0',
+    credit: {copyright: 'Copyright (c) 2020 Example Ltd', licence: {name: 'CC BY-SA 4.0'}},
+  });
+});
+
+describe('a second import', () => {
+  test('rewrites nothing', async () => {
+    const {into, again} = await importFiles(CHECKOUT);
+    const inodes = () => filesIn(into).map((name) => statSync(path.join(into, name)).ino);
+    const before = inodes();
+    expect((await again()).files).toEqual({written: 0, unchanged: 5, kept: 0, removed: 0});
+    expect(inodes()).toEqual(before);
+  });
+
+  test('keeps an edited page unless forced, and links only to the anchors that it has', async () => {
+    const {into, again, read} = await importFiles(CHECKOUT);
+    writeFiles(into, {'docs/lots.mdx': '# Mine\n'});
+    expect((await again()).warnings).toEqual([
+      'docs/lots.mdx:1:1: warning: this file was edited after the import, so it stays as it is; add --force to replace it [edited-file]',
+    ]);
+    expect(read('docs/lots.mdx')).toBe('# Mine\n');
+    expect(read('docs/index.mdx')).toContain('[Expiry](./lots.mdx)');
+    await again({force: true});
+    expect(read('docs/lots.mdx')).toContain('# Lots');
+  });
+
+  test('removes what has no source any more, but never what someone edited or added', async () => {
+    const {source, into, again} = await importFiles(CHECKOUT);
+    writeFiles(into, {'docs/lots.mdx': '# Edited\n', 'docs/mine.mdx': '# Added\n'});
+    rmSync(path.join(source, 'content/lots.rst'));
+    await again({force: true});
+    expect(filesIn(path.join(into, 'docs'))).toEqual(['index.mdx', 'lots.mdx', 'mine.mdx']);
+  });
+
+  test('does not take line ends changed by Git for an edit', async () => {
+    const {into, again, read} = await importFiles(CHECKOUT);
+    writeFiles(into, {'docs/lots.mdx': read('docs/lots.mdx').replaceAll('\n', '\r\n')});
+    expect((await again()).warnings).toEqual([]);
+  });
+
+  test('completes one that was cut short', async () => {
+    const {into, again} = await importFiles(CHECKOUT);
+    const complete = filesIn(into);
+    for (const name of ['odoo-docs.lock.json', 'docs/lots.mdx']) rmSync(path.join(into, name));
+    writeFiles(into, {'docs/.odoo-docs-draft': '# Lo'});
+    expect((await again()).warnings).toEqual([]);
+    expect(filesIn(into)).toEqual(complete);
+  });
+});
+
+test('refuses a folder that is something else', async () => {
+  const into = folderWith({'thesis.odt': 'years of work'});
+  await expect(importFiles(CHECKOUT, {into})).rejects.toThrow('holds other files');
+  expect(filesIn(into)).toEqual(['thesis.odt']);
+});
+
+test.each(['', 'source/', 'doc/'])(
+  'finds pages under %j, and a single redirects.txt',
+  async (folder) => {
+    const {read, warnings} = await importFiles({
+      [`${folder}index.rst`]: titled('Home'),
+      'redirects.txt': 'a.rst index.rst\nbroken\n',
+    });
+    expect(read('docs/index.mdx')).toBe('# Home\n');
+    expect(read('redirects/redirects.txt')).toBe('a.rst index.rst\n# broken\n');
+    expect(warnings).toEqual([
+      expect.stringMatching(/^redirects.txt:2:1: warning: a rule is two paths/),
+    ]);
+  },
+);
+
+test('an included file without a title is no page', async () => {
+  const {into, mdx} = await convert('.. include:: part.rst', {'content/part.rst': 'Shared.'});
+  expect(mdx).toBe('Shared.');
+  expect(existsSync(path.join(into, 'docs/part.mdx'))).toBe(false);
+});
+
+test('adds the interactive examples to their pages, after the section that they illustrate', async () => {
+  const page = titled(
+    'GS1',
+    'Use GS1 barcodes in Odoo\n------------------------\n\nText.\n\nNext\n----',
+  );
+  const {read} = await importFiles({'content/barcode/gs1_nomenclature.rst': page});
+  expect(read('docs/barcode/gs1_nomenclature.mdx')).toMatch(
+    /Text\.\n\n<Gs1Decoder barcode=".+" \/>\n\n## Next\n\n<Gs1Rules \/>/,
+  );
+});
+
+describe('files as people save them', () => {
+  const clean = titled('Café', '- “Crème” 5 €\n\n        Quoted.');
+  const utf16 = (text) => Buffer.from(text, 'utf16le');
+  const mdxOf = async (content) =>
+    (await importFiles({'content/a.rst': content})).read('docs/a.mdx');
+
+  test.each([
+    ['a byte-order mark', `\ufeff${clean}`],
+    ['CRLF', clean.replaceAll('\n', '\r\n')],
+    ['UTF-16', utf16(`\ufeff${clean}`)],
+    ['big-endian UTF-16', utf16(`\ufeff${clean}`).swap16()],
+    ['UTF-16 without a mark', utf16(clean)],
+    ['tabs', clean.replace('        ', '\t')],
+    ['trailing spaces', clean.replaceAll('\n', ' \u00a0\n')],
+    [
+      'no-break indentation',
+      clean.replace('- ', '-\u00a0').replace('        ', '\u00a0'.repeat(8)),
+    ],
+    ['no final newline', clean.trimEnd()],
+  ])('%s', async (_, content) => {
+    expect(await mdxOf(content)).toBe(await mdxOf(clean));
+  });
+
+  test('Windows-1252 is read, and named', async () => {
+    const bytes = Buffer.from(
+      clean.replace('“', '\x93').replace('”', '\x94').replace('€', '\x80'),
+      'latin1',
+    );
+    const {read, warnings} = await importFiles({'content/a.rst': bytes});
+    expect(read('docs/a.mdx')).toBe(await mdxOf(clean));
+    expect(warnings).toEqual([expect.stringContaining('read as Windows-1252')]);
+  });
+
+  test('spaces and accents in names, however the disk stores them', async () => {
+    const files = {
+      ['content/mon été.rst'.normalize('NFD')]: titled('Été'),
+      ['content/é.png'.normalize('NFD')]: PICTURE,
+    };
+    const {mdx, warnings} = await convert(':doc:`mon été`\n\n.. image:: é.png', files);
+    expect(mdx).toBe('[Été](./mon%20été.mdx)\n\n![](./é.png)');
+    expect(warnings).toEqual([]);
+  });
+});
