@@ -1,0 +1,198 @@
+import fc from 'fast-check';
+import {describe, expect, test} from 'vitest';
+import {buildIndex} from './build.ts';
+import {SearchEngine} from './engine.ts';
+
+const page = (title, text, more = {}) => ({
+  title,
+  address: `/${title}/`,
+  place: [],
+  lead: '',
+  linkCount: 0,
+  linkTexts: [],
+  abbreviations: [],
+  ...more,
+  sections: [{text}, ...(more.sections ?? [])],
+});
+
+async function siteOf(documents, language = 'en') {
+  const areas = ['apps', 'developer'].map((id) => ({id, title: id}));
+  const files = buildIndex({language, areas, documents}, () => 'build');
+  const read = [];
+  const engine = await SearchEngine.open(
+    async (file) => (read.push(file), JSON.parse(files.get(file))),
+  );
+  const search = (query, more, signal) => engine.search({query, limit: 10, ...more}, signal);
+  const titles = async (query, more) =>
+    (await search(query, more)).results.map(({title}) => title.join(''));
+  return {files, read, search, titles};
+}
+
+const shown = (pieces) => pieces.map((piece, at) => (at % 2 ? `[${piece}]` : piece)).join('');
+
+const harbour = await siteOf([
+  page('Fees', 'A fee is due for mooring, for fuel and for water. Ask for the ETA.', {
+    area: 'apps',
+    abbreviations: [['ETA', 'estimated time of arrival']],
+  }),
+  page('Mooring a boat', 'Tie up at the quay. Inherit a berth, or set up a new one.', {
+    area: 'apps',
+  }),
+  page('Estimated time of arrival', 'Radio ahead.'),
+  page('Tide tables', 'The time of high water.', {linkTexts: ['almanac']}),
+  page('Lighthouse', 'A constructor built it.'),
+  page('Models', 'Classes for a boat.', {
+    area: 'developer',
+    sections: [
+      {id: 'berth', heading: 'Berths', text: 'Use port.berth with t-if, or set _inherit.'},
+      {id: 'flags', heading: 'Flags', text: ''},
+      {id: 'quay', heading: '--quay', text: 'Calls useAnchor.'},
+    ],
+  }),
+]);
+
+describe('ranking', () => {
+  test.each([
+    ['a title before a mention', 'mooring', 'Mooring a boat'],
+    ['a plural', 'lighthouses', 'Lighthouse'],
+    ['a question', 'How do I moor my boat?', 'Mooring a boat'],
+    ['an unknown word among others', 'tide tables xylophone', 'Tide tables'],
+    ['a missing letter', 'lighthose', 'Lighthouse'],
+    ['a wrong first letter', 'nooring', 'Mooring a boat'],
+    ['swapped letters', 'tdie', 'Tide tables'],
+    ['two slips in a long word', 'ligthouze', 'Lighthouse'],
+    ['an unfinished word', 'lighth', 'Lighthouse'],
+    ['an unfinished word that is longer than its stem', 'estimat', 'Estimated time of arrival'],
+    ['one word written as two', 'light house', 'Lighthouse'],
+    ['two words written as one', 'tidetables', 'Tide tables'],
+    ['what links call a page', 'almanac', 'Tide tables'],
+    ['a dotted name', 'port.berth', 'Models'],
+    ['a directive made of stop words', 't-if', 'Models'],
+    ['an option, not the word', '--quay', 'Models'],
+    ['an attribute, not the word', '_inherit', 'Models'],
+    ['a name in camel case', 'useanch', 'Models'],
+    ['a name that every object has', 'constructor', 'Lighthouse'],
+  ])('%s: %s', async (_, query, title) => {
+    expect((await harbour.titles(query))[0]).toBe(title);
+  });
+
+  test('an abbreviation finds its long form, but not a mere word of it', async () => {
+    expect((await harbour.titles('eta')).sort()).toEqual(['Estimated time of arrival', 'Fees']);
+  });
+
+  test('of two equal pages, the one with more links to it comes first', async () => {
+    const site = await siteOf([page('A1', 'Rope.'), page('A2', 'Rope.', {linkCount: 3})]);
+    expect(await site.titles('rope')).toEqual(['A2', 'A1']);
+  });
+
+  test('an area narrows the results, unless the site has no such area', async () => {
+    expect(await harbour.titles('boat', {area: 'developer'})).toEqual(['Models']);
+    expect(await harbour.titles('boat', {area: 'gone'})).toEqual(['Mooring a boat', 'Models']);
+  });
+
+  test.each(['', '  ', '?!', 'zzzzzz', '__proto__'])('%j finds nothing', async (query) => {
+    expect(await harbour.search(query)).toMatchObject({results: [], total: 0});
+  });
+
+  test('a site with no pages finds nothing', async () => {
+    expect(await (await siteOf([])).titles('boat')).toEqual([]);
+  });
+});
+
+describe('other languages', async () => {
+  const french = await siteOf(
+    [page('Écritures', 'Le journal.'), page('Facturer', 'Un devis.')],
+    'fr',
+  );
+  const chinese = await siteOf(
+    [page('存款', '仓库和存款。'), page('盘点', '如何在Odoo中调整库存。')],
+    'zh_CN',
+  );
+
+  test.each(['écritures', 'ecriture', 'ÉCRITURE', 'les journaux'])('French: %s', async (query) => {
+    expect(await french.titles(query)).toEqual(['Écritures']);
+  });
+
+  test.each(['库存', '怎么调整库存', '盘', 'odoo'])('Chinese: %s', async (query) => {
+    expect((await chinese.titles(query))[0]).toBe('盘点');
+  });
+
+  test('a Chinese word is marked whole', async () => {
+    const {results} = await chinese.search('库存');
+    expect(shown(results[0].excerpt)).toBe('如何在Odoo中调整[库存]。');
+  });
+});
+
+describe('what a result shows', () => {
+  const first = async (query, site = harbour) => (await site.search(query)).results[0];
+
+  test('the section that matches, with the match marked', async () => {
+    const {section, excerpt} = await first('port.berth');
+    expect([section.id, shown(section.heading)]).toEqual(['berth', '[Berths]']);
+    expect(shown(excerpt)).toBe('Use [port.berth] with t-if, or set _inherit.');
+  });
+
+  test('the top of a page whose title answers', async () => {
+    const {title, section} = await first('model');
+    expect([shown(title), section]).toEqual(['[Models]', undefined]);
+  });
+
+  test('the next text, under a heading that has none', async () => {
+    expect(await first('flags')).toMatchObject({
+      section: {id: 'flags'},
+      excerpt: ['Calls useAnchor.'],
+    });
+  });
+
+  test('the sentence where the words stand together', async () => {
+    const filler = 'Waves roll in. '.repeat(30);
+    const site = await siteOf([
+      page('Log', `Spare oars. ${filler}Stow the spare anchor. ${filler}`),
+    ]);
+    const excerpt = shown((await first('spare anchor', site)).excerpt);
+    expect(excerpt).toMatch(/^Stow the \[spare anchor\]\. Waves.{130,160}…$/);
+  });
+
+  test('always a stretch of the page, with no character cut in two', async () => {
+    const text = fc.string({unit: 'grapheme', maxLength: 200, size: 'max'});
+    const holds = fc.asyncProperty(text, text, async (before, after) => {
+      const whole = `${before} buoy ${after}`;
+      const {excerpt} = await first('buoy', await siteOf([page('Log', whole)]));
+      expect(shown(excerpt)).toContain('[buoy');
+      expect(excerpt.join('').isWellFormed()).toBe(true);
+      expect(whole).toContain(excerpt.join('').replace(/^…|…$/g, ''));
+    });
+    await fc.assert(holds);
+  });
+});
+
+describe('downloads', () => {
+  const codesOf = (number) => Array.from({length: 100}, (_, at) => `${number}x${at}`).join(' ');
+  const many = Array.from({length: 300}, (_, at) => page(`Log ${at}`, `Calm. ${codesOf(at)}`));
+
+  test('one shard for a word, and a text for each result shown, each only once', async () => {
+    const {files, read, search} = await siteOf(many);
+    expect((await search('calm', {limit: 2})).total).toBe(300);
+    await search('calm', {limit: 3});
+    expect([...files.keys()].filter((file) => file.includes('terms')).length).toBeGreaterThan(20);
+    expect(read.map((file) => /catalogue|terms|text/.exec(file)[0]).join()).toBe(
+      'catalogue,terms,text,text,text',
+    );
+  });
+
+  test('a term is found whichever shard holds it', async () => {
+    const {files, titles} = await siteOf(many);
+    const edges = [...files]
+      .filter(([file]) => file.includes('terms'))
+      .flatMap(([, json]) => [JSON.parse(json)[0][0], JSON.parse(json).at(-1)[0]]);
+    for (const term of edges.filter((edge) => edge.includes('x'))) {
+      expect(await titles(term)).toEqual([`Log ${parseInt(term)}`]);
+    }
+  });
+
+  test('no texts for a search that was given up', async () => {
+    const {read, search} = await siteOf(many);
+    await expect(search('calm', {}, AbortSignal.abort())).rejects.toThrow();
+    expect(read.filter((file) => file.includes('text'))).toEqual([]);
+  });
+});
