@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {fileOf, HOME} from '../content/addresses.ts';
+import {fileOf} from '../content/addresses.ts';
 import {resolveLink, type LinkTarget} from '../content/links.ts';
 import type {Reference} from './mdx/references.ts';
 import type {InspectedPage} from './survey/inspect.ts';
@@ -24,9 +24,9 @@ export function targetOf(from: string, {kind, url}: Reference): LinkTarget {
   return {kind: 'file', file: path.posix.join(path.posix.dirname(fileOf(from)), url)};
 }
 
-/** The id of the page that would be served at `/a/b/` or `/a/b`. */
-export function pageAt(address: string): string {
-  return address.replace(/^\/|\/$/g, '') || HOME;
+/** `/a/b` leads where `/a/b/` does. */
+export function withSlash(address: string): string {
+  return address.replace(/\/?$/, '/');
 }
 
 /** The path that leads from the file `from` to `to`, starting with `./` or `../`. */

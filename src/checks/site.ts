@@ -1,5 +1,6 @@
 import {existsSync, readdirSync} from 'node:fs';
 import path from 'node:path';
+import {addressOf} from '../content/addresses.ts';
 import {archivedFolder, filesToZip} from '../content/archive.ts';
 import {listFiles, listPageIds} from '../content/pages.ts';
 import {
@@ -10,7 +11,7 @@ import {
 } from '../content/redirects.ts';
 import {isInside, toPosix} from '../files/paths.ts';
 import type {Changes} from './changes.ts';
-import {linksOf, type Link} from './links.ts';
+import {linksOf, withSlash, type Link} from './links.ts';
 import type {InspectedPage} from './survey/inspect.ts';
 import {surveyPages} from './survey/survey.ts';
 
@@ -18,6 +19,8 @@ import {surveyPages} from './survey/survey.ts';
 export interface Site {
   folder: string;
   pages: Map<string, InspectedPage>;
+  /** The id of the page that is served at an address. */
+  pageAt: (address: string) => string | undefined;
   /** Every file in docs/ and static/, in its exact letter case. */
   files: Set<string>;
   links: Link[];
@@ -35,6 +38,7 @@ export async function readSite(folder: string, only?: string[]): Promise<Site> {
   const pages = await surveyPages(folder, only ?? ids);
   const links = pages.flatMap(linksOf);
   const redirects = readRedirects(folder);
+  const addresses = new Map(ids.map((id) => [addressOf(id), id]));
 
   const resources = new Map<string, Link[]>();
   for (const file of docs) if (!file.endsWith('.mdx')) resources.set(file, []);
@@ -46,6 +50,7 @@ export async function readSite(folder: string, only?: string[]): Promise<Site> {
   return {
     folder,
     pages: new Map(pages.map((page) => [page.id, page])),
+    pageAt: (address) => addresses.get(withSlash(address)),
     files: new Set([...docs, ...listStaticFiles(folder)]),
     links,
     resources,

@@ -1,4 +1,4 @@
-import {pageAt, relativePath, targetOf, type Link} from '../checks/links.ts';
+import {relativePath, targetOf, type Link} from '../checks/links.ts';
 import {zippedFiles, type Site} from '../checks/site.ts';
 import {addressOf, fileOf, idOf} from '../content/addresses.ts';
 import type {LinkTarget} from '../content/links.ts';
@@ -25,9 +25,9 @@ function pathAfterMove(link: Link, site: Site, relocation: Relocation): string |
   const {target, page, url} = link;
   if (target.kind === 'external') return undefined;
   if (target.kind === 'address') {
-    const id = relocation.pages.get(pageAt(target.address));
+    const id = relocation.pages.get(site.pageAt(target.address) ?? '');
     if (id === undefined) return undefined;
-    return target.address.endsWith('/') ? addressOf(id) : `/${id}`;
+    return target.address.endsWith('/') ? addressOf(id) : addressOf(id).replace(/(?<=.)\/$/, '');
   }
   const after = fileAfterMove(fileOfTarget(target), site, relocation);
   const home = relocation.files.get(page.file) ?? page.file;

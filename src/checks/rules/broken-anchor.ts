@@ -1,16 +1,17 @@
 import {didYouMean} from '../../problems/wording.ts';
-import {at, pageAt} from '../links.ts';
+import {at} from '../links.ts';
 import type {SiteRule} from '../rule.ts';
 
-export const brokenAnchor: SiteRule = function* ({links, pages}) {
+export const brokenAnchor: SiteRule = function* ({links, pages, pageAt}) {
   for (const link of links) {
     const {target} = link;
     if (target.kind === 'external' || target.kind === 'file' || !target.anchor) continue;
-    const page = pages.get(target.kind === 'page' ? target.id : pageAt(target.address));
+    const id = target.kind === 'page' ? target.id : pageAt(target.address);
+    const page = id === undefined ? undefined : pages.get(id);
     if (!page?.isParsed || page.anchors.has(target.anchor)) continue;
     const remedy = didYouMean(
       `#${target.anchor}`,
-      [...page.anchors].map((id) => `#${id}`),
+      [...page.anchors].map((anchor) => `#${anchor}`),
       `add {/* #${target.anchor} */} to a heading there`,
     );
     const where = page === link.page ? 'this page' : page.file;

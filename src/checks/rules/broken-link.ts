@@ -1,13 +1,13 @@
 import path from 'node:path';
 import {readResource} from '../../compiler/resources.ts';
-import {addressOf, fileOf, HOME, idOf} from '../../content/addresses.ts';
-import {at, pageAt, relativePath, type Link} from '../links.ts';
+import {addressOf, fileOf, idOf} from '../../content/addresses.ts';
+import {at, relativePath, withSlash, type Link} from '../links.ts';
 import type {SiteRule} from '../rule.ts';
 import type {Site} from '../site.ts';
 import {nearestPath} from '../suggest.ts';
 
 /** The addresses that every site has, whatever its pages. */
-const BUILT_IN = new Set([HOME, 'search']);
+const BUILT_IN = new Set(['/', '/search/']);
 
 export const brokenLink: SiteRule = function* (site) {
   for (const link of site.links) {
@@ -23,9 +23,9 @@ function faultOf(link: Link, site: Site): string | undefined {
   const id = pageMeantBy(link, site);
   if (id === undefined) return undefined;
   if (target.kind === 'page' && site.pages.has(id)) return undefined;
-  if (target.kind === 'address' && pageAt(target.address) === id) {
-    if (site.pages.has(id)) return undefined;
-    if (BUILT_IN.has(id))
+  if (target.kind === 'address') {
+    if (site.pageAt(target.address) !== undefined) return undefined;
+    if (BUILT_IN.has(withSlash(target.address)))
       return target.anchor && `"${url}" leads to no anchor; remove the part from #`;
   }
 
@@ -50,7 +50,7 @@ export function pageMeantBy({kind, target}: Link, site: Site): string | undefine
   const isAddress = target.kind === 'address';
   const file = isAddress ? `static${target.address}` : target.file;
   if (site.files.has(file) || readResource(site.folder, file).bytes) return undefined;
-  const name = isAddress ? pageAt(target.address) : idOf(target.file).replace(/\/$/, '');
+  const name = (isAddress ? target.address : idOf(target.file)).replace(/^\/|\/$/g, '');
   if (site.pages.has(name)) return name;
   const extension = path.posix.extname(name);
   return PAGE_EXTENSIONS.includes(extension)

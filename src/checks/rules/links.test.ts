@@ -28,6 +28,7 @@ const CASES = {
       '[A](./sales/offers.mdx)',
       'the page "./sales/offers.mdx" has moved; link to "./sales/quotes.mdx"',
     ],
+    ['[A](/index/)', 'no page "/index/"; did you mean "/"?'],
     ['[A]()', 'the address is empty; add one'],
     ['[A](https://)', '"https://" is not a valid web address; correct it'],
     ['[A](/search/#a)', '"/search/#a" leads to no anchor; remove the part from #'],
@@ -127,7 +128,6 @@ describe('page-name', () => {
   it.each([
     ['c#', `a page's path cannot hold "#"`],
     ['crm (old)', `a page's path cannot hold "("`],
-    ['search', '/search/ is the address of the search page'],
   ])('%s', async (id, fault) => {
     expect(await problemsIn({[`docs/${id}.mdx`]: loosePage()})).toEqual([
       `docs/${id}.mdx:1:1: error: ${fault}; rename the page [page-name]`,
@@ -138,7 +138,7 @@ describe('page-name', () => {
     'reports names that Windows and macOS confuse',
     async () => {
       expect(await problemsIn({'docs/CRM.mdx': loosePage(), 'docs/crm.mdx': loosePage()})).toEqual([
-        'docs/crm.mdx:1:1: error: only letter case sets this page apart from docs/CRM.mdx; rename the page [page-name]',
+        "docs/crm.mdx:1:1: error: this page's address clashes with that of docs/CRM.mdx; rename the page [page-name]",
       ]);
     },
   );

@@ -1,20 +1,21 @@
+import {addressOf} from '../../content/addresses.ts';
 import type {SiteRule} from '../rule.ts';
 
 /** Why a page cannot have this id, if it cannot. */
 export function faultOfName(id: string): string | undefined {
   // These mean something in an address, to Docusaurus's router, or to Windows.
   const character = /[#?%:*"<>|\\()[\]^\p{Cc}]/u.exec(id)?.[0];
-  if (character) return `a page's path cannot hold "${character}"`;
-  if (id === 'search') return '/search/ is the address of the search page';
-  return undefined;
+  return character && `a page's path cannot hold "${character}"`;
 }
 
 export const pageName: SiteRule = function* ({pages}) {
   const seen = new Map<string, string>();
   for (const {id, file} of pages.values()) {
-    const twin = seen.get(id.toLowerCase());
-    seen.set(id.toLowerCase(), file);
-    const fault = faultOfName(id) ?? (twin && `only letter case sets this page apart from ${twin}`);
+    // Windows and macOS cannot tell two addresses apart by letter case.
+    const address = addressOf(id).toLowerCase();
+    const twin = seen.get(address);
+    seen.set(address, file);
+    const fault = faultOfName(id) ?? (twin && `this page's address clashes with that of ${twin}`);
     if (fault) yield {file, line: 1, message: `${fault}; rename the page`};
   }
 };
