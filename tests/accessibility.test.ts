@@ -64,7 +64,7 @@ test('the drawer of a phone meets it too', async () => {
 });
 
 test('a fault would be noticed', async () => {
-  const page = await openPage(sites.sample);
+  const page = await openPage(`${sites.sample}guide/guide/`);
   await page.addStyleTag({content: 'article p { color: #ccc; width: 200vw }'});
   expect(await faultsOf(page)).toEqual([
     expect.stringMatching(/^color-contrast/),
