@@ -87,14 +87,15 @@ const shownIn = (node) =>
 async function expectToBuildWithAllWords(template) {
   let count = 0;
   const rst = template.replaceAll(WORD, () => `w${++count}x`);
-  const {into, whole} = await convert(rst);
+  const {into, whole, warnings} = await convert(rst);
   const {problems, body} = await compilePage(into, 'page');
   expect(problems, whole).toEqual([]);
   visit(parseMdx(whole), (node) => {
     expect(node.type).not.toBe('mdxjsEsm');
     if (node.type.endsWith('Expression')) expect(node.data.estree.body, whole).toEqual([]);
   });
-  const shown = body.map(shownIn).join('');
+  // Chance can make a word part of a role's name, which then appears in a warning.
+  const shown = body.map(shownIn).join('') + warnings.filter((line) => line.includes('no role'));
   for (let word = 1; word <= count; word++) expect(shown, whole).toContain(`w${word}x`);
 }
 

@@ -8,6 +8,8 @@ export const LIMITS = {
   includesPerPage: 2000,
   /** Of all the text that one page includes. */
   includedCharacters: 20_000_000,
+  /** Of one piece of raw HTML. */
+  htmlTags: 10_000,
   htmlDepth: 200,
   substitutionDepth: 20,
   /** Of all the text that one page's substitutions expand to. */

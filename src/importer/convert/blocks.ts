@@ -27,7 +27,7 @@ import {
 import {table} from '../mdx/table.ts';
 import {labelled} from '../references/footnotes.ts';
 import {checkAlias} from '../references/hyperlinks.ts';
-import type {Target} from '../references/targets.ts';
+import {shareId, type Target} from '../references/targets.ts';
 import {shownText} from './inline.ts';
 import type {Page} from './page.ts';
 import {convertTable, definition, entitle, field, lineBlock} from './parts.ts';
@@ -131,6 +131,7 @@ function heading({at, level, text}: BlockOf<'heading'>, page: Page, labels: Targ
   const id = page.place(page.ids.forName(name));
   page.targets.add(name, {at, id, madeBy: 'title'});
   page.sections.push({node, id});
+  shareId(labels, id);
   entitle(labels, node.children);
   return node;
 }

@@ -6,7 +6,7 @@ import {hyperlink} from '../references/hyperlinks.ts';
 import {citationReference} from '../roles/cross-references.ts';
 import {runRole} from '../roles/index.ts';
 import type {Page} from './page.ts';
-import {substitute} from './substitutions.ts';
+import {substitute, trimBeside} from './substitutions.ts';
 
 type Handler<Node> = (node: Node, page: Page) => Phrasing | Phrasing[];
 
@@ -41,6 +41,8 @@ export function convertInline(nodes: Inline[], page: Page): Phrasing[] {
     // A line break in a link's target or an abbreviation's meaning moves to the next space.
     if (hasLostBreak && node.type === 'text')
       node = {...node, value: node.value.replace(/^(\S*) (?=.{15})/, '$1\n')};
+    if (node.type === 'text')
+      node = {...node, value: trimBeside(page, node.value, nodes[index - 1], nodes[index + 1])};
     const converted = (HANDLERS[node.type] as Handler<Inline>)(node, page);
     const spansLines = node.type !== 'text' && (nodes[index + 1]?.at.line ?? 0) > node.at.line;
     hasLostBreak = spansLines && !toString(converted).includes('\n');

@@ -5,6 +5,9 @@ import {portableName} from './files.ts';
 import type {Edition, Page} from './page.ts';
 import {readPage} from './read-page.ts';
 
+/** For when JavaScript's own limits, on the stack or on arguments, are met before ours. */
+const TOO_COMPLEX = 'one of its blocks has too many parts; split it';
+
 interface Pages {
   pages: Page[];
   /** The ids of the pages that could not be read. Each has an error among the problems. */
@@ -45,8 +48,9 @@ export function readPages(
         refuse({file, line: 1}, `${namesake.file} has the same address; rename one`, 'page-name');
       else pages.set(id, readPage(edition, source, {name, id}));
     } catch (error) {
-      if (!(error instanceof LimitExceeded)) throw error;
-      refuse(error.at, error.message, 'limit');
+      if (error instanceof LimitExceeded) refuse(error.at, error.message, 'limit');
+      else if (error instanceof RangeError) refuse({file, line: 1}, TOO_COMPLEX, 'limit');
+      else throw error;
     }
     onProgress(index + 1, files.length);
   }

@@ -4,6 +4,7 @@ import {
   textOf,
   type BlockOf,
   type Directive,
+  type Inline,
   type Position,
 } from '../../rst/index.ts';
 import {pictureOf} from '../directives/images.ts';
@@ -94,6 +95,17 @@ function expand(page: Page, at: Position, name: string, directive: Directive): P
   const content = EXPANDERS.get(directive.name)?.(directive, page, name);
   open.pop();
   return content ?? [text(textOf([...directive.argument, ...directive.content]))];
+}
+
+/** A substitution with `:trim:`, `:ltrim:` or `:rtrim:` takes the space beside it away. */
+export function trimBeside(page: Page, value: string, previous?: Inline, next?: Inline): string {
+  const trims = (node: Inline | undefined, side: string) => {
+    if (node?.type !== 'substitutionReference') return false;
+    const options = page.document?.findSubstitution(node.name)?.options;
+    return options?.has('trim') || options?.has(side);
+  };
+  const start = trims(previous, 'rtrim') ? value.trimStart() : value;
+  return trims(next, 'ltrim') ? start.trimEnd() : start;
 }
 
 /** A definition shows nothing, but its faults are reported even if nothing uses it. */

@@ -41,6 +41,9 @@ const SCHEMA: Schema = {
 
 /** Parses HTML and keeps what is only text and structure, with a warning for the rest. */
 export function sanitise(page: Page, at: Position, html: string): Root {
+  if (html.split('<').length > LIMITS.htmlTags) {
+    throw new LimitExceeded(at, `raw HTML has more than ${LIMITS.htmlTags} tags; split it`);
+  }
   const tree = fromHtml(html, {fragment: true});
   const before = inventory(tree, at);
   const clean = sanitize(tree, SCHEMA) as Root;

@@ -3,16 +3,18 @@ import {inlineElement, text, type Phrasing} from './builders.ts';
 const WORD = /[^\s\p{P}\p{S}]/u;
 
 /** What stands around a run of inline content. Markdown cannot nest these in themselves. */
-interface Context {
+export interface Context {
   oneLine?: boolean;
+  /** An admonition's title, which ends at the first `]` without a partner, even one in code. */
+  label?: boolean;
   link?: boolean;
   strong?: boolean;
   emphasis?: boolean;
 }
 
 /** Reshapes the content of a paragraph, heading or cell so that Markdown reads it back the same. */
-export function tidyPhrasing(nodes: Phrasing[], oneLine = false): Phrasing[] {
-  const tidied = tidyRun(nodes, {oneLine});
+export function tidyPhrasing(nodes: Phrasing[], context: Context = {}): Phrasing[] {
+  const tidied = tidyRun(nodes, context);
   takeEdgeSpace(tidied);
   return tidied;
 }
@@ -26,10 +28,11 @@ function tidyRun(nodes: Phrasing[], context: Context): Phrasing[] {
 function append(run: Phrasing[], node: Phrasing, context: Context): void {
   if (node.type === 'text') return appendText(run, node.value, context);
   if (node.type === 'inlineCode' || node.type === 'inlineMath') {
-    if (context.oneLine || node.type === 'inlineMath')
+    if (context.oneLine || node.type === 'inlineMath' || node.value.includes('`'))
       node.value = node.value.replaceAll('\n', ' ');
-    if (node.value.trim()) run.push(node);
-    else appendText(run, node.value, context);
+    const endsLabel = context.label && /[[\]\\]/.test(node.value);
+    if (!node.value.trim()) appendText(run, node.value, context);
+    else run.push(endsLabel ? inlineElement('code', {}, [text(node.value)]) : node);
     return;
   }
   if (!('children' in node)) return void run.push(node);

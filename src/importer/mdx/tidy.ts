@@ -2,19 +2,21 @@ import type {List, ListItem} from 'mdast';
 import type {Flow} from './builders.ts';
 import {tidyPhrasing} from './tidy-phrasing.ts';
 
+const LABEL = {oneLine: true, label: true};
+
 /** Dissolves fragments, drops what is empty, and decides which lists are compact. */
 export function tidy(nodes: Flow[]): Flow[] {
   return nodes.flatMap((node): Flow | Flow[] => {
     switch (node.type) {
       case 'paragraph':
-        node.children = tidyPhrasing(node.children, node.data?.directiveLabel ?? false);
+        node.children = tidyPhrasing(node.children, node.data?.directiveLabel ? LABEL : {});
         return node.children.length > 0 ? node : [];
       case 'heading':
-        node.children = tidyPhrasing(node.children, true);
+        node.children = tidyPhrasing(node.children, {oneLine: true});
         return node;
       case 'table':
         for (const cell of node.children.flatMap((row) => row.children)) {
-          cell.children = tidyPhrasing(cell.children, true);
+          cell.children = tidyPhrasing(cell.children, {oneLine: true});
         }
         return node;
       case 'list':

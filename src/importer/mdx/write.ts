@@ -8,6 +8,7 @@ import {defaultHandlers, toMarkdown, type Handle, type Options} from 'mdast-util
 import {stringify} from 'yaml';
 import type {FrontMatter} from '../../content/front-matter.ts';
 import {inlineElement, soleParagraph, type Flow} from './builders.ts';
+import {inlineCodeOr, text, UNSAFE} from './escaping.ts';
 
 const LINE_LENGTH = 100;
 /** Elements whose children are their parts, and need no blank lines between them. */
@@ -107,10 +108,13 @@ const OPTIONS: Options = {
   handlers: {
     containerDirective,
     table,
+    text,
+    inlineCode: inlineCodeOr(handlerOf(gfmToMarkdown(), 'inlineCode')),
     paragraph,
     link: Object.assign(link, {peek: () => '['}),
     mdxJsxFlowElement: flowJsx,
   },
+  unsafe: UNSAFE,
   join: [
     (_left, _right, parent) =>
       'name' in parent && STRUCTURES.has(parent.name ?? '') ? 0 : undefined,

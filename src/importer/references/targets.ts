@@ -8,6 +8,7 @@ export interface Target extends Destination {
   title?: string;
   /** Unlike labels, these are unknown to other pages. A title also gives way to any namesake. */
   madeBy?: 'title' | 'note';
+  isAnonymous?: boolean;
 }
 
 /** The hyperlink targets of one page. */
@@ -20,7 +21,8 @@ export class Targets {
   constructor(private readonly report: Report) {}
 
   add(name: string | undefined, target: Target): void {
-    if (name === undefined) return void this.anonymous.push(target);
+    if (name === undefined)
+      return void this.anonymous.push(Object.assign(target, {isAnonymous: true}));
     const isTitle = target.madeBy === 'title';
     const earlier = this.named.get(name);
     if (!earlier || (earlier.madeBy === 'title' && !isTitle)) {
@@ -46,7 +48,9 @@ export class Targets {
   }
 
   takeWaiting(): Target[] {
-    return this.waiting.splice(0);
+    const labels = this.waiting.splice(0);
+    shareId(labels, labels.at(-1)?.id);
+    return labels;
   }
 
   /** Follows aliases to a place or an address. There is none if they dangle or loop. */
@@ -60,4 +64,9 @@ export class Targets {
     }
     return target;
   }
+}
+
+/** An anonymous label has no id worth keeping: Sphinx links to that of the place which it marks. */
+export function shareId(labels: Target[], id: string | undefined): void {
+  for (const label of labels) if (label.isAnonymous && id) label.id = id;
 }

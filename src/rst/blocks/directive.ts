@@ -92,7 +92,8 @@ function parseOptions(reader: Reader, lines: Line[], directive: string, shape: D
         'bad-option',
       );
       // Where text could stand, it is likelier text than a mistyped option.
-      if (!shape.argument && shape.body === 'blocks') break;
+      const isText = shape.body === 'blocks' || !/^[a-z-]+$/.test(name);
+      if (!shape.argument && isText) break;
     }
     index = end;
   }

@@ -4,7 +4,7 @@ import type {Scanner} from './scanner.ts';
 
 /** Only a known scheme makes a link, or "note:this" would be one. */
 const SCHEMES =
-  'https?|s?ftp|file|mailto|news|nntp|telnet|tel|sips?|ssh|git|irc|ldap|smb|urn|gopher';
+  'https?|s?ftp|file|mailto|news|nntp|telnet|tel|sips?|ssh|git|irc|ldap|smb|urn|gopher|rtsp|nfs|imap|pop|about';
 const URL_CHARACTER = String.raw`[-\w.!~*'()[\];/:@&=+$,%?#\0]`;
 const EMAIL_CHARACTER = String.raw`[-\w!~*'{|}/#?^\x60&=+$%\0]`;
 const ADDRESS = new RegExp(
