@@ -29,7 +29,7 @@ describe('a first visit to the manual', () => {
     return {page, kB: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000};
   }
 
-  // The tables of a 950-page site add about 85 kB, and it must stay under 400.
+  // The tables of a 950-page site add about 100 kB, and its ordinary pages must stay under 400.
   test.each([
     ['a page of prose', 'applications/productivity/sign/', 270],
     ['a long page with code', 'developer/reference/backend/orm/', 315],
