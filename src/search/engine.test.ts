@@ -85,6 +85,12 @@ describe('ranking', () => {
     expect(await site.titles('rope')).toEqual(['A2', 'A1']);
   });
 
+  test('pages that have only a common word of the query are left out', async () => {
+    const others = Array.from({length: 20}, (_, at) => page(`Log ${at}`, 'Use it.'));
+    const site = await siteOf([page('Sextant', 'Use it.'), ...others]);
+    expect(await site.titles('use a sextant')).toEqual(['Sextant']);
+  });
+
   test('an area narrows the results, unless the site has no such area', async () => {
     expect(await harbour.titles('boat', {area: 'developer'})).toEqual(['Models']);
     expect(await harbour.titles('boat', {area: 'gone'})).toEqual(['Mooring a boat', 'Models']);

@@ -65,10 +65,7 @@ export class SearchEngine {
     const index = await this.indexFor(termsIn(readings));
     signal?.throwIfAborted();
 
-    const isNarrowed = areas.some(({id}) => id === area);
-    const found = rank(readings, {index, pages, language}).filter(
-      ({page}) => !isNarrowed || page.area === area,
-    );
+    const found = rank(readings, {index, pages, language}, areas.find(({id}) => id === area)?.id);
     const results = found.slice(0, limit).map(async ({number, page: {title, address, place}}) => {
       const sections = (await this.read(textFile(folder, number))) as Section[];
       return {address, place, ...previewOf(title, sections, readings, language)};

@@ -25,6 +25,9 @@ const SPELLED_OUT_WEIGHT = 0.6;
 const TITLE_FIT_BONUS = 0.7;
 const LINK_BONUS = 0.05;
 
+/** Beside the best score. Below this are the pages that have only a common word of the query. */
+const NEGLIGIBLE = 0.01;
+
 export interface Corpus {
   index: MiniSearch;
   pages: PageEntry[];
@@ -34,24 +37,25 @@ export interface Corpus {
 export interface Hit {
   number: number;
   page: PageEntry;
+  score: number;
 }
 
 /** By the page's number. */
 type Scores = Map<number, number>;
 
-/** The pages that match, the best first. */
-export function rank(readings: Reading[], corpus: Corpus): Hit[] {
+/** The pages that match, in one area or in all, the best first. */
+export function rank(readings: Reading[], corpus: Corpus, area?: string): Hit[] {
   const totals: Scores = new Map();
   for (const [position, reading] of readings.entries()) {
     const scores = scoresOf(reading, corpus);
     const scale = (position === 0 ? 1 : SPELLED_OUT_WEIGHT) / Math.max(...scores.values());
     for (const [page, score] of scores) totals.set(page, (totals.get(page) ?? 0) + score * scale);
   }
-  const totalOf = ({number}: Hit) => totals.get(number) ?? 0;
-  return corpus.pages
-    .map((page, number) => ({number, page}))
-    .filter((hit) => totalOf(hit) > 0)
-    .sort((a, b) => totalOf(b) - totalOf(a));
+  const hits = corpus.pages
+    .map((page, number) => ({number, page, score: totals.get(number) ?? 0}))
+    .filter(({page}) => area === undefined || page.area === area)
+    .sort((a, b) => b.score - a.score);
+  return hits.filter(({score}) => score > NEGLIGIBLE * (hits[0]?.score ?? 0));
 }
 
 function scoresOf(reading: Reading, {index, pages, language}: Corpus): Scores {
