@@ -4,23 +4,22 @@ import {appendFileSync} from 'node:fs';
 import path from 'node:path';
 import {chromium} from 'playwright-core';
 import {addressOf, fileOf} from '../src/content/addresses.ts';
-import {median, type Measurement} from './measure.ts';
+import {BIN, median, type Measurement} from './measure.ts';
 
 const PORT = '3947';
 const EDITS = 5;
 
 /** The time from saving a page to seeing the change in a browser, under `start`. */
 export async function measureLiveEdit(
-  odooDocs: string[],
   content: string,
   page: string,
   env: NodeJS.ProcessEnv,
 ): Promise<Measurement> {
-  const [program = '', ...args] = [...odooDocs, 'start', content, '--port', PORT, '--no-open'];
+  const args = [BIN, 'start', content, '--port', PORT, '--no-open'];
   const browser = await chromium.launch({
     executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium',
   });
-  const server = spawn(program, args, {
+  const server = spawn(process.execPath, args, {
     stdio: ['ignore', 'pipe', 'inherit'],
     env: {...process.env, ...env},
   });

@@ -1,5 +1,6 @@
 import {execFile, spawn} from 'node:child_process';
 import {once} from 'node:events';
+import path from 'node:path';
 import {promisify} from 'node:util';
 
 export interface Measurement {
@@ -7,6 +8,8 @@ export interface Measurement {
   /** The most memory that the command and its children held at once, sampled. */
   megabytes?: number;
 }
+
+export const BIN = path.resolve(import.meta.dirname, '../bin/odoo-docs.js');
 
 const SAMPLING_MS = 250;
 

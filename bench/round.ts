@@ -4,9 +4,9 @@ import path from 'node:path';
 import {fileOf} from '../src/content/addresses.ts';
 import {listPageIds} from '../src/content/pages.ts';
 import {measureLiveEdit} from './live-edit.ts';
-import {measure, type Measurement} from './measure.ts';
+import {BIN, measure, type Measurement} from './measure.ts';
 
-const ODOO_DOCS = [process.execPath, path.resolve(import.meta.dirname, '../bin/odoo-docs.js')];
+const ODOO_DOCS = [process.execPath, BIN];
 
 export interface Setup {
   source: string;
@@ -57,7 +57,7 @@ export async function runRound(
       megabytes: Math.max(imported.megabytes, built.megabytes),
     },
     'Rebuild after one edit': await ours('build', at('content'), '--out-dir', at('site')),
-    'Saved edit visible': await measureLiveEdit(ODOO_DOCS, at('content'), page, env),
+    'Saved edit visible': await measureLiveEdit(at('content'), page, env),
     Check: await measure([...ODOO_DOCS, 'check', at('content')], {ODOO_DOCS_CACHE: at('no-cache')}),
   };
 }

@@ -71,9 +71,10 @@ export class ContentFolder {
       const history = this.recorded.has(name)
         ? 'was edited after the import'
         : 'was not written by an import';
-      return this.keep(
+      this.keep(
         name,
-        `this file ${history}, so it stays as it is; add --force to replace it`,
+        `this file ${history}, so it stays as it is;
+      return; add --force to replace it`,
       );
     }
     this.digests.set(name, digestOf(bytes));

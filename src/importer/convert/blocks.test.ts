@@ -51,10 +51,10 @@ describe('text stays text', () => {
     ['.. note::\n\n   ::\n\n      :::', '::::note\n```text\n:::\n```\n::::'],
     ['.. code-block:: mdx-code-block\n\n   <A />', '```text\n<A />\n```'],
     ['仓\\ **“库”**\\ 存', '仓<strong>“库”</strong>存'],
-    ['a :::`b <https://a.test>`__', 'a :\\:\\:[b](https://a.test)'],
+    ['a :::`b <https://a.test>`__', 'a ::\\:[b](https://a.test)'],
     [':kbd:`www.a.test{`', ':kbd[www\\.a.test\\{]'],
     ['.. spoiler:: { `]`\n\n   a', ':::spoiler[\\{ <code>\\]</code>]\na\n:::'],
-    ['`a\n\\`\\`b`', '```a ``b```'],
+    ['`a\n\\`\\`b`', '`a ``b`'],
     ['``a``\\ ``b``', '`a`<span>`b`</span>'],
   ])('%j', converts);
 });

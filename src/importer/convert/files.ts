@@ -58,7 +58,7 @@ export function readIncluded(page: Page, at: Position, written: string) {
 }
 
 /** Has a picture or download copied, and returns its URL; or warns that it cannot be. */
-export function useResource(page: Page, at: Position, written: string): string | undefined {
+export function copyResource(page: Page, at: Position, written: string): string | undefined {
   const {checkout} = page.edition;
   const file = locate(page, at, written, (name) => {
     const found = variantsOf(name, page.edition.language).map((variant) => checkout.find(variant));
@@ -86,5 +86,5 @@ function variantsOf(name: string, language: string): string[] {
 
 /** Replaces what means something in a URL, a route or a bundler's request, or Windows forbids. */
 export function portableName(name: string): string {
-  return name.replace(/[\p{Cc}!"#%*:<>?\\|]/gu, '-');
+  return name.replace(/[\p{Cc}!"#%*:<>?\\|()[\]^]/gu, '-');
 }

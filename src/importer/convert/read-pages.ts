@@ -41,12 +41,13 @@ export function readPages(
       refused.push(id);
     };
     const source = checkout.readText(file);
-    const namesake = pages.get(id);
+    // Windows and macOS cannot tell two names apart by their case.
+    const namesake = pages.get(id.toLowerCase());
     try {
       if ('fault' in source) refuse({file, line: 1}, `it ${source.fault}`, source.rule);
       else if (namesake)
         refuse({file, line: 1}, `${namesake.file} has the same address; rename one`, 'page-name');
-      else pages.set(id, readPage(edition, source, {name, id}));
+      else pages.set(id.toLowerCase(), readPage(edition, source, {name, id}));
     } catch (error) {
       if (error instanceof LimitExceeded) refuse(error.at, error.message, 'limit');
       else if (error instanceof RangeError) refuse({file, line: 1}, TOO_COMPLEX, 'limit');

@@ -9,7 +9,7 @@ import {
   type Position,
 } from '../../rst/index.ts';
 import {entitle} from '../convert/parts.ts';
-import {readIncluded, useResource} from '../convert/files.ts';
+import {readIncluded, copyResource} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {
   element,
@@ -38,7 +38,7 @@ export function picture(page: Page, at: Position, source: string, alt: string): 
     );
     return text(alt);
   }
-  const url = useResource(page, at, source);
+  const url = copyResource(page, at, source);
   return url ? {type: 'image', url, alt} : text(alt || source);
 }
 

@@ -145,7 +145,7 @@ class Converter {
   }
 
   private idsOf({properties}: Element): string[] {
-    const id = /^[\w.-]+$/.exec(String(properties.id ?? properties.name ?? ''))?.[0] ?? '';
+    const id = /^[\w.-]+$/.exec(properties.id ?? properties.name ?? '')?.[0] ?? '';
     return this.page.ids.claim(id) ? [this.page.place(id)] : [];
   }
 }

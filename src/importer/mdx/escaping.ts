@@ -12,14 +12,16 @@ export const UNSAFE: Unsafe[] = [
 ];
 
 /** Every place where the library might escape something, and some more. */
-const MAYBE_SYNTAX = /[\\`*_{}[\]<&|~$#@\t\r]|[:!]$|:\S|[Ww]\.|\n(?![A-Za-z])| \n|^\(/;
+const MAYBE_SYNTAX = /[\\`*_{}[\]<&|~$#@\t\r]|[:!]$|:\S|[Ww]\.|\n[ \d+=>:-]| \n|^\(/;
+const MAYBE_BLOCK_MARKER = /^[ \d+=>:-]/;
 
 // The library tries some sixty patterns on each text, which took two fifths of an import.
 // Most text plainly needs none of them.
 
 export const text: Handle = (node: Text, parent, state, info) => {
   const {value} = node;
-  const isPlain = !MAYBE_SYNTAX.test(value) && (info.before !== '\n' || /^[A-Za-z]/.test(value));
+  const isPlain =
+    !MAYBE_SYNTAX.test(value) && !(info.before === '\n' && MAYBE_BLOCK_MARKER.test(value));
   return isPlain ? value : defaultHandlers.text(node, parent, state, info);
 };
 

@@ -26,7 +26,10 @@ function tidyRun(nodes: Phrasing[], context: Context): Phrasing[] {
 }
 
 function append(run: Phrasing[], node: Phrasing, context: Context): void {
-  if (node.type === 'text') return appendText(run, node.value, context);
+  if (node.type === 'text') {
+    appendText(run, node.value, context);
+    return;
+  }
   if (node.type === 'inlineCode' || node.type === 'inlineMath') {
     if (context.oneLine || node.type === 'inlineMath' || node.value.includes('`'))
       node.value = node.value.replaceAll('\n', ' ');

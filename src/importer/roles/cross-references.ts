@@ -1,7 +1,7 @@
 import {isExternal} from '../../content/addresses.ts';
 import {didYouMean} from '../../problems/wording.ts';
 import {collapseSpace, normalizeName, type Position} from '../../rst/index.ts';
-import {useResource} from '../convert/files.ts';
+import {copyResource} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {inlineCode, link, text, type Phrasing} from '../mdx/builders.ts';
 import {hyperlink} from '../references/hyperlinks.ts';
@@ -156,6 +156,6 @@ export const download: Role = ({at, raw}, page) => {
   const {title, target} = splitTarget(raw);
   const label = title ? text(title) : inlineCode(target);
   if (isExternal(target)) return hyperlink(page, at, {url: target}, [label]);
-  const url = useResource(page, at, collapseSpace(target));
+  const url = copyResource(page, at, collapseSpace(target));
   return url ? link(url, [label]) : label;
 };

@@ -49,10 +49,12 @@ export class Catalogues {
 
   private load(name: string): Catalogue | undefined {
     const warn = (message: string, rule: string, line = 1) =>
-      void this.problems.push({file: name, line, severity: 'warning', message, rule});
+      this.problems.push({file: name, line, severity: 'warning', message, rule});
     const file = this.checkout.readText(name);
-    if ('fault' in file)
-      return file === MISSING ? undefined : warn(`this file ${file.fault}`, file.rule);
+    if ('fault' in file) {
+      if (file !== MISSING) warn(`this file ${file.fault}`, file.rule);
+      return undefined;
+    }
     if (file.encoding === 'windows-1252') warn(GUESSED_ENCODING.message, GUESSED_ENCODING.rule);
 
     const catalogue = new Map<string, Line>();
