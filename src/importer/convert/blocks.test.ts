@@ -55,6 +55,7 @@ describe('text stays text', () => {
     [':kbd:`www.a.test{`', ':kbd[www\\.a.test\\{]'],
     ['.. spoiler:: { `]`\n\n   a', ':::spoiler[\\{ <code>\\]</code>]\na\n:::'],
     ['`a\n\\`\\`b`', '`a ``b`'],
+    ['P&L &amp; \\\\&a', 'P&L \\&amp; \\\\&a'],
     ['``a``\\ ``b``', '`a`<span>`b`</span>'],
   ])('%j', converts);
 });

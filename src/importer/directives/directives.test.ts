@@ -78,6 +78,10 @@ test.each([
     '.. raw:: html\n\n   <iframe src="https://www.youtube.com/embed/abc"></iframe>',
     '<Video youtube="abc" />',
   ],
+  [
+    '.. raw:: html\n\n   <span class="text-danger">●</span>',
+    '<span className="text-danger">●</span>',
+  ],
 ])('%j', async (rst, mdx) => {
   const result = await convert(rst, FILES);
   expect(result.mdx).toBe(mdx);

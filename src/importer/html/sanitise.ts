@@ -14,6 +14,9 @@ const BLOCK_TAGS =
     ' ',
   );
 
+/** Bootstrap's classes that carry meaning, and that the site has a look for. */
+export const SPAN_CLASSES = ['badge', 'text-success', 'text-danger'];
+
 /** Addresses pass here, because each goes on to the same checks as one written in RST. */
 const SCHEMA: Schema = {
   tagNames: [...INLINE_TAGS, ...BLOCK_TAGS],
@@ -23,7 +26,7 @@ const SCHEMA: Schema = {
     a: ['href', 'name'],
     abbr: ['title'],
     i: [['className', /^(fa|oi)(-|$)/]],
-    span: [['className', 'badge', /^(fa|oi)(-|$)/]],
+    span: [['className', ...SPAN_CLASSES, /^(fa|oi)(-|$)/]],
     iframe: [
       [
         'src',

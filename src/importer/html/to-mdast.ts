@@ -22,7 +22,7 @@ import {
 } from '../mdx/builders.ts';
 import {table} from '../mdx/table.ts';
 import {hyperlink} from '../references/hyperlinks.ts';
-import {INLINE_TAGS, sanitise} from './sanitise.ts';
+import {INLINE_TAGS, sanitise, SPAN_CLASSES} from './sanitise.ts';
 
 export function htmlToBlocks(page: Page, at: Position, html: string): Flow[] {
   return new Converter(page, at).blocks(sanitise(page, at, html).children);
@@ -137,7 +137,8 @@ class Converter {
     const children = this.phrasing(node.children);
     if (icon) return [textDirective('icon', icon), ...children];
     if (properties.href) return [hyperlink(this.page, this.at, {url: property('href')}, children)];
-    if (classes.includes('badge')) return [inlineElement('span', {className: 'badge'}, children)];
+    const className = classes.find((name) => SPAN_CLASSES.includes(name));
+    if (className) return [inlineElement('span', {className}, children)];
     if (tagName === 'b' || tagName === 'strong') return [strong(...children)];
     if (tagName === 'i' || tagName === 'em') return [emphasis(...children)];
     const hasMeaning = INLINE_TAGS.includes(tagName) && tagName !== 'a' && tagName !== 'span';

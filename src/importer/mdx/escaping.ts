@@ -22,8 +22,16 @@ export const text: Handle = (node: Text, parent, state, info) => {
   const {value} = node;
   const isPlain =
     !MAYBE_SYNTAX.test(value) && !(info.before === '\n' && MAYBE_BLOCK_MARKER.test(value));
-  return isPlain ? value : defaultHandlers.text(node, parent, state, info);
+  return isPlain ? value : withPlainAmpersands(defaultHandlers.text(node, parent, state, info));
 };
+
+/** "P&L" needs no backslash: only what reads like `&amp;` does. */
+function withPlainAmpersands(markdown: string): string {
+  return markdown.replace(
+    /\\(&)(?!#?\w{1,40};)|\\[^]/g,
+    (escape, ampersand?: string) => ampersand ?? escape,
+  );
+}
 
 export function inlineCodeOr(fallback: Handle): Handle {
   const handle: Handle = (node: InlineCode, ...rest) =>
