@@ -7,7 +7,7 @@ import type {PlainData} from '../content/plain-data.ts';
 import type {CompiledPage} from './compiled-page.ts';
 
 declare module 'hast' {
-  interface ElementData {
+  interface Element {
     /** React props, which unlike `properties` may hold arrays and objects. */
     props?: Record<string, PlainData | undefined>;
   }
@@ -33,7 +33,7 @@ export function element(
   props: Record<string, PlainData | undefined> = {},
   children: ElementContent[] = [],
 ): Element {
-  return {type: 'element', tagName, properties: {}, data: {props}, children};
+  return {type: 'element', tagName, properties: {}, props, children};
 }
 
 export function text(value: string): ElementContent {

@@ -37,6 +37,7 @@ test.each([
     ['span', {className: 'badge', style: {fontSize: '2em'}}, 'A'],
   ],
   ['[a](../b%20c.mdx#é)', ['a', {href: '/b%20c/#%C3%A9'}, 'a']],
+  ['a_b@example.com', ['a', {href: 'mailto:a_b@example.com'}, 'a_b@example.com']],
   ['[a](/index.mdx)', ['a', {href: '/'}, 'a']],
   ['$$\\nosuch$$', ['span', {}, ['code', {}, '\\nosuch']]],
 ])('inline %s', async (text, element) => {

@@ -45,7 +45,7 @@ function propsOf(node: Element, schema: Schema): PageElement[1] {
   );
   const isComponent = /^[A-Z]/.test(node.tagName);
   const props: PageElement[1] = {};
-  for (const [key, value] of [...properties, ...Object.entries(node.data?.props ?? {})]) {
+  for (const [key, value] of [...properties, ...Object.entries(node.props ?? {})]) {
     if (value === undefined || value === null) continue;
     if (isComponent) props[key] = value;
     else if (key === 'style') props.style = styleOf(value);

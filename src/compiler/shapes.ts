@@ -5,7 +5,7 @@ type Shape = (node: Element, isBlock: boolean) => ElementContent | ElementConten
 
 /** Elements whose markup differs from the way that they are written. */
 export const SHAPES = new Map<string, Shape>([
-  ['Anchor', (node) => element('span', {id: node.data?.props?.id, className: 'link-target'})],
+  ['Anchor', (node) => element('span', {id: node.props?.id, className: 'link-target'})],
   ['Card', card],
   ['Picture', picture],
   ['TabItem', tabItem],
@@ -14,8 +14,11 @@ export const SHAPES = new Map<string, Shape>([
   ['table', table],
 ]);
 
-export function isElement(node: ElementContent | undefined, tagName: string): node is Element {
-  return node?.type === 'element' && node.tagName === tagName;
+function isElement<Name extends string>(
+  node: ElementContent,
+  tagName: Name,
+): node is Element & {tagName: Name} {
+  return node.type === 'element' && node.tagName === tagName;
 }
 
 function unwrapParagraphs(nodes: ElementContent[]): ElementContent[] {
@@ -34,7 +37,7 @@ function card(node: Element): Element {
 }
 
 function tabItem(node: Element): Element {
-  const {value, label = value} = node.data?.props ?? {};
+  const {value, label = value} = node.props ?? {};
   const parts = (typeof label === 'string' ? label : '')
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 ? element('code', {}, [text(part)]) : text(part)));
@@ -52,16 +55,16 @@ function table(node: Element): Element {
     if (isElement(child, 'tr')) {
       if (!body) children.push((body = element('tbody')));
       body.children.push(child);
-    } else if (child.type === 'element') {
+    } else if (child.type !== 'text' || child.value.trim()) {
       body = undefined;
       children.push(child);
-    } else if (child.value.trim()) children.push(child);
+    }
   }
   return {...node, children};
 }
 
 function picture(node: Element, isBlock: boolean): ElementContent | ElementContent[] {
-  const {width, height, scale, align} = node.data?.props ?? {};
+  const {width, height, scale, align} = node.props ?? {};
   const factor = typeof scale === 'number' ? scale / 100 : 1;
   const scaled = (size: unknown) => {
     const [, amount, unit] = /^\s*([\d.]+)\s*([a-z%]*)\s*$/.exec(String(size)) ?? [];
@@ -76,7 +79,7 @@ function picture(node: Element, isBlock: boolean): ElementContent | ElementConte
 
   const resize = (child: ElementContent): ElementContent => {
     if (child.type !== 'element') return child;
-    if (child.tagName === 'img') return {...child, data: {props: {...child.data?.props, style}}};
+    if (child.tagName === 'img') return {...child, props: {...child.props, style}};
     return {...child, children: child.children.map(resize)};
   };
   const children = unwrapParagraphs(node.children).map(resize);

@@ -40,7 +40,14 @@ export class PageStore {
     const threads = Math.min(availableParallelism(), Math.floor(missing / PAGES_PER_THREAD));
     const filename = new URL('worker.cjs', import.meta.url).href;
     const pool =
-      threads > 1 ? new Tinypool({filename, minThreads: threads, maxThreads: threads}) : undefined;
+      threads > 1
+        ? new Tinypool({
+            filename,
+            minThreads: threads,
+            maxThreads: threads,
+            concurrentTasksPerWorker: 4,
+          })
+        : undefined;
     const compile = async (id: string) =>
       pool
         ? this.cache.add((await pool.run({contentFolder: this.contentFolder, id})) as CompiledPage)

@@ -46,10 +46,27 @@ function remarkPlainColons(this: Processor): void {
   (this.data().micromarkExtensions ??= []).push({text: {[COLON]: plainColon}});
 }
 
+/**
+ * Trying for an e-mail address at each word takes a sixth of the parser's time, and GFM finds
+ * them in the finished tree as well.
+ */
+function remarkLateEmails(this: Processor): void {
+  for (const extension of this.data().micromarkExtensions ?? []) {
+    const remaining = Object.entries(extension.text ?? {})
+      .map(
+        ([code, all = []]) =>
+          [code, [all].flat().filter(({name}) => name !== 'emailAutolink')] as const,
+      )
+      .filter(([, constructs]) => constructs.length > 0);
+    extension.text = Object.fromEntries(remaining);
+  }
+}
+
 /** What a page may use besides MDX itself. */
 export const syntaxPlugins: PluggableList = [
   remarkFrontmatter,
   remarkGfm,
+  remarkLateEmails,
   [remarkMath, {singleDollarTextMath: false}],
   remarkDirective,
   remarkPlainColons,

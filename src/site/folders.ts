@@ -1,3 +1,4 @@
+import {mkdirSync, realpathSync} from 'node:fs';
 import path from 'node:path';
 import {digestOf} from '../compiler/resources.ts';
 import {isInside, toPosix} from '../files/paths.ts';
@@ -14,7 +15,9 @@ export const SITE_MARK = '.odoo-docs-site';
 export function cacheFolderFor(contentFolder: string): string {
   const project = PACKAGE_ROOT.split(`${path.sep}node_modules${path.sep}`)[0] ?? PACKAGE_ROOT;
   const caches = process.env.ODOO_DOCS_CACHE ?? path.join(project, 'node_modules/.cache/odoo-docs');
-  return path.resolve(caches, digestOf(contentFolder));
+  mkdirSync(caches, {recursive: true});
+  // The bundler matches its rules against real paths.
+  return path.join(realpathSync(caches), digestOf(contentFolder));
 }
 
 /** A path for messages: from `userFolder` if it lies there, or else whole. */

@@ -11,7 +11,7 @@ interface Props {
 
 /** The description of a class, a method, an option or the like, under its signature. */
 export default function Api({kind, id, signature, children}: Props): ReactNode {
-  const [, name, rest] = /^([^(]*)(.*)$/s.exec(signature) ?? [];
+  const [, name = '', rest] = /^([^(]*)(.*)$/s.exec(signature) ?? [];
   const label = translate({id: 'odooDocs.api.link', message: 'Direct link to {name}'}, {name});
   return (
     <div className={styles.api} id={id}>

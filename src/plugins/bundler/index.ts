@@ -6,7 +6,7 @@ import type {Site} from '../../site/site.ts';
 
 const SOURCE = path.join(PACKAGE_ROOT, 'src');
 
-/** Fits the bundler to a package of ES modules that may itself be installed in node_modules. */
+/** Fits the bundler to a large site, and to a package that may itself be in node_modules. */
 export function bundlerPlugin(site: Site): PluginModule {
   return ({generatedFilesDir}): Plugin => ({
     name: 'odoo-docs-bundler',
@@ -25,11 +25,12 @@ export function bundlerPlugin(site: Site): PluginModule {
       const isSkipped = (file: string) => isInside(SOURCE, file) && file.includes('node_modules');
       return {
         mergeStrategy: {'watchOptions.ignored': 'replace'},
-        // Node would read a .js file as an ES module if the site is built inside such a package.
-        ...(isServer && {output: {chunkFilename: '[id].cjs'}}),
+        resolve: {alias: {'@docusaurus/router': path.join(import.meta.dirname, 'router.ts')}},
         watchOptions: {ignored: /node_modules\/(?!\.cache\/)/},
-        optimization: {concatenateModules: false},
+        optimization: {concatenateModules: false, realContentHash: false},
         module: {
+          // One file for the server: its chunks would each repeat the components that they share.
+          ...(isServer && {parser: {javascript: {dynamicImportMode: 'eager'}}}),
           rules: [
             {
               test: /\.js$/,

@@ -43,7 +43,7 @@ export const KINDS: Record<AdmonitionKind, Kind> = {
     icon: 'M8 3h8M10 3v6L4 21h16L14 9V3M7 15h10',
   },
   exercise: {
-    name: (number) =>
+    name: (number = 1) =>
       translate({id: 'odooDocs.admonition.exercise', message: 'Exercise {number}'}, {number}),
     icon: 'M4 20l1-5L16 4l4 4L9 19zM13 7l4 4',
   },
