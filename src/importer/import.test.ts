@@ -101,6 +101,12 @@ test.each(['', 'source/', 'doc/'])(
   },
 );
 
+test('a page without a title is named after its file, with a warning', async () => {
+  const {read, rules} = await importFiles({'content/notes.rst': 'Text.'});
+  expect(read('docs/notes.mdx')).toBe('# notes\n\nText.\n');
+  expect(rules).toEqual(['missing-title']);
+});
+
 test('an included file without a title is no page', async () => {
   const {into, mdx} = await convert('.. include:: part.rst', {'content/part.rst': 'Shared.'});
   expect(mdx).toBe('Shared.');
@@ -136,6 +142,7 @@ describe('files as people save them', () => {
       'no-break indentation',
       clean.replace('- ', '-\u00a0').replace('        ', '\u00a0'.repeat(8)),
     ],
+    ['no-break spaces throughout', clean.replaceAll(' ', '\u00a0')],
     ['no final newline', clean.trimEnd()],
   ])('%s', async (_, content) => {
     expect(await mdxOf(content)).toBe(await mdxOf(clean));

@@ -18,6 +18,10 @@ function clean(line: string): string {
   const text = (line.includes('\t') ? expandTabs(line) : line).trimEnd();
   // Nobody indents by one, so a single no-break space before the text is meant as text.
   if (!text.includes('\u00a0') || /^\u00a0\S/.test(text)) return text;
+  // An author puts one here and there. Pasting from a web page replaces every space.
+  if (!text.trimStart().includes(' ') && /\S\u00a0.*\u00a0/.test(text)) {
+    return text.replaceAll('\u00a0', ' ');
+  }
   return text.replace(LINE_OPENING, (opening) => opening.replaceAll('\u00a0', ' '));
 }
 

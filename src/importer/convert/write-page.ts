@@ -24,6 +24,10 @@ export function writePage(page: Page, project: Project): string {
 /** In RST a page's labels come before its title; here nothing does. */
 function withTitleFirst(page: Page, blocks: Flow[]): Flow[] {
   const title = blocks.find((block) => block.type === 'heading' && block.depth === 1);
+  if (!title) {
+    const message = `this page has no title, so it is called "${page.title}"; underline a first line with "="`;
+    page.warn({file: page.file, line: 1, column: 1}, message, 'missing-title');
+  }
   const fallback: Heading = {type: 'heading', depth: 1, children: [text(page.title)]};
   return [title ?? fallback, ...blocks.filter((block) => block !== title)];
 }
