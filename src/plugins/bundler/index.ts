@@ -12,13 +12,15 @@ export function bundlerPlugin(site: Site): PluginModule {
     name: 'odoo-docs-bundler',
 
     configureWebpack(config, isServer, {getJSLoader}) {
-      const {cache} = (config.experiments ?? {}) as {cache?: object};
+      const {cache} = (config.experiments ?? {}) as {cache?: {version: string}};
       if (cache) {
         const mode = `${config.name ?? ''}-${config.mode ?? ''}`;
         const directory = path.join(cacheFolderFor(site.contentFolder), mode);
         // Docusaurus's generated files change from run to run, though they are in node_modules.
         const snapshot = {unmanagedPaths: [generatedFilesDir, SOURCE]};
-        Object.assign(cache, {storage: {type: 'filesystem', directory}, snapshot});
+        // A cached style sheet holds the addresses of its fonts.
+        const version = `${cache.version} ${site.baseUrl}`;
+        Object.assign(cache, {version, storage: {type: 'filesystem', directory}, snapshot});
       }
 
       // Docusaurus transpiles nothing under node_modules.
