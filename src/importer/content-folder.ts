@@ -71,11 +71,8 @@ export class ContentFolder {
       const history = this.recorded.has(name)
         ? 'was edited after the import'
         : 'was not written by an import';
-      this.keep(
-        name,
-        `this file ${history}, so it stays as it is;
-      return; add --force to replace it`,
-      );
+      this.keep(name, `this file ${history}, so it stays as it is; add --force to replace it`);
+      return;
     }
     this.digests.set(name, digestOf(bytes));
   }

@@ -67,8 +67,8 @@ export function copyResource(page: Page, at: Position, written: string): string 
   if (!file) return undefined;
   const relative = path.posix.relative(`/${checkout.pageFolder}`, `/${file.name}`);
   const copy = portableName(relative.startsWith('../') ? `other-files/${file.name}` : relative)
-    // The site would compile this as a page.
-    .replace(/\.mdx$/i, '$&.txt');
+    // The site would take these for a page, or for settings.
+    .replace(/\.mdx$|_category_\.\w+$/i, '$&.txt');
   page.resources.set(copy, file);
   return urlOfFile(page, copy);
 }

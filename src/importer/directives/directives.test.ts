@@ -130,6 +130,11 @@ test("directives that need Odoo's code point to it, and are reported once", asyn
   expect(warnings).toEqual([expect.stringMatching(/:4:1: warning: 2 directives, starting here/)]);
 });
 
+test('a spreadsheet saved with semicolons gets a warning', async () => {
+  const {warnings} = await convert('.. csv-table::\n\n   Name;Price');
+  expect(warnings).toEqual([expect.stringContaining('add ":delim: ;"')]);
+});
+
 const CHILDREN = {'content/page/b.rst': titled('B'), 'content/page/a.rst': titled('A')};
 
 test.each([

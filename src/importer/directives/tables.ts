@@ -130,6 +130,11 @@ export const csvTable = defineDirective({
         plainCode([options.get('header') ?? '', source].join('\n').trim()),
       ]);
     }
+    const [firstCell = '', second] = records[0] ?? [];
+    if (!options.has('delim') && second === undefined && /[;\t]/.test(firstCell)) {
+      const delimiter = firstCell.includes(';') ? ';' : 'tab';
+      page.warn(at, `this table seems not to use commas; add ":delim: ${delimiter}"`, 'bad-table');
+    }
     const parseCell = (cell: string) =>
       page.document?.parseFragment(
         dedent(toLines(cell, at.file).map((line) => ({...line, line: at.line}))),

@@ -4,11 +4,17 @@ import {gfmToMarkdown} from 'mdast-util-gfm';
 import {mathToMarkdown} from 'mdast-util-math';
 import {mdxToMarkdown} from 'mdast-util-mdx';
 import {mdxJsxToMarkdown, type MdxJsxFlowElement} from 'mdast-util-mdx-jsx';
-import {defaultHandlers, toMarkdown, type Handle, type Options} from 'mdast-util-to-markdown';
+import {
+  defaultHandlers,
+  toMarkdown,
+  type Handle,
+  type Options,
+  type Unsafe,
+} from 'mdast-util-to-markdown';
 import {stringify} from 'yaml';
 import type {FrontMatter} from '../../content/front-matter.ts';
+import {handlerOf, QUICK_HANDLERS} from '../../content/quick-escaping.ts';
 import {inlineElement, soleParagraph, type Flow} from './builders.ts';
-import {inlineCodeOr, text, UNSAFE} from './escaping.ts';
 
 const LINE_LENGTH = 100;
 /** Elements whose children are their parts, and need no blank lines between them. */
@@ -28,12 +34,15 @@ const ONE_LINERS = new Set([
 /** An address that GFM is sure to link from its first character to its last. */
 const PLAIN_ADDRESS = /^https?:\/\/[a-z\d-]+(\.[a-z\d-]+)+(\/([\w./#?=%-]*[a-z\d/])?)?$/i;
 
-function handlerOf(extension: Options, type: keyof NonNullable<Options['handlers']>): Handle {
-  const found = [extension, ...(extension.extensions ?? [])].find(({handlers}) => handlers?.[type]);
-  const handler = found?.handlers?.[type];
-  if (!handler) throw new Error(`no Markdown handler for ${type}`);
-  return handler;
-}
+const IN_LABEL: Unsafe['inConstruct'] = ['textDirectiveLabel', 'containerDirectiveLabel'];
+
+/** What the libraries leave unescaped, and MDX would still take for syntax. */
+const UNSAFE: Unsafe[] = [
+  {before: ':', character: ':', after: '[\\w[]', inConstruct: 'phrasing'},
+  // An address would become a link, and take the label's closing bracket with it.
+  {before: '[Ww]{3}', character: '.', inConstruct: IN_LABEL},
+  {before: '[ps]', character: ':', after: '/', inConstruct: IN_LABEL},
+];
 
 const inlineJsx = handlerOf(mdxJsxToMarkdown({quoteSmart: true}), 'mdxJsxTextElement');
 const directive = handlerOf(directiveToMarkdown(), 'containerDirective');
@@ -106,10 +115,9 @@ const OPTIONS: Options = {
     mathToMarkdown({singleDollarTextMath: false}),
   ],
   handlers: {
+    ...QUICK_HANDLERS,
     containerDirective,
     table,
-    text,
-    inlineCode: inlineCodeOr(handlerOf(gfmToMarkdown(), 'inlineCode')),
     paragraph,
     link: Object.assign(link, {peek: () => '['}),
     mdxJsxFlowElement: flowJsx,

@@ -5,6 +5,7 @@ import {toMarkdown} from 'mdast-util-to-markdown';
 import type {CompiledPage, PageNode} from '../../compiler/compiled-page.ts';
 import {addressOf, HOME} from '../../content/addresses.ts';
 import {childrenOf, type PagesById} from '../../content/navigation.ts';
+import {QUICK_HANDLERS} from '../../content/quick-escaping.ts';
 import {convert, type Context} from './handlers.ts';
 import {asBlocks} from './nodes.ts';
 
@@ -42,5 +43,5 @@ export function stringify(children: BlockContent[]): string {
     gfmToMarkdown({tablePipeAlign: false}),
     mathToMarkdown({singleDollarTextMath: false}),
   ];
-  return toMarkdown({type: 'root', children}, {bullet: '-', extensions});
+  return toMarkdown({type: 'root', children}, {bullet: '-', extensions, handlers: QUICK_HANDLERS});
 }
