@@ -121,7 +121,10 @@ test.each([
 
 test('a substitution that holds itself is shown as written', async () => {
   const {mdx, rules} = await convert('|a|\n\n.. |a| replace:: x |a|');
-  expect({mdx, rules}).toEqual({mdx: 'x |a|', rules: ['circular-substitution']});
+  expect({mdx, rules}).toEqual({
+    mdx: 'x |a|\n\n{/* .. |a| replace:: x |a| */}',
+    rules: ['circular-substitution'],
+  });
 });
 
 // In quadratic time these would take hours.

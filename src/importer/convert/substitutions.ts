@@ -10,7 +10,7 @@ import {
 import {pictureOf} from '../directives/images.ts';
 import {rawInline} from '../directives/raw.ts';
 import {LIMITS} from '../limits.ts';
-import {text, type Phrasing} from '../mdx/builders.ts';
+import {comment, text, type Flow, type Phrasing} from '../mdx/builders.ts';
 import {convertInline} from './inline.ts';
 import type {Page} from './page.ts';
 
@@ -108,8 +108,12 @@ export function trimBeside(page: Page, value: string, previous?: Inline, next?: 
   return trims(next, 'ltrim') ? start.trimEnd() : start;
 }
 
-/** A definition shows nothing, but its faults are reported even if nothing uses it. */
-export function checkSubstitution({at, name, directive}: BlockOf<'substitution'>, page: Page): [] {
+/** A definition shows nothing. A faulty one is reported, and kept as a comment, even if unused. */
+export function checkSubstitution(
+  {at, name, directive}: BlockOf<'substitution'>,
+  page: Page,
+): Flow[] {
+  const earlierProblems = page.problems.length;
   const isEmpty = directive.name === 'replace' && directive.content.length === 0;
   if (isEmpty || !EXPANDERS.has(directive.name)) {
     const message = `"|${name}|" is not defined as text or a picture; write "replace:: text" or "image:: file"`;
@@ -123,5 +127,7 @@ export function checkSubstitution({at, name, directive}: BlockOf<'substitution'>
     for (const node of nested) substitute(page, node.at, node.name);
     page.openSubstitutions.pop();
   }
-  return [];
+  return page.problems.length > earlierProblems
+    ? [comment(textOf(directive.source).trimEnd())]
+    : [];
 }
