@@ -29,6 +29,13 @@ test('mistakes are reported a line each, and the previous site stays', async () 
   expect(readdirSync(cwd).sort()).toEqual(['build', 'docs']);
 });
 
+test("a page's name cannot ask the bundler for a loader", async () => {
+  const cwd = folderWith({...HOME, 'docs/run.cjs!a.mdx': '# A\n'});
+  const {code, stderr} = await odooDocs(['build'], {cwd});
+  expect(stderr).toContain(`a page's path cannot hold "!"; rename the page [page-name]`);
+  expect(code).toBe(1);
+});
+
 test.each([
   ['no docs folder', {}, [], 'has no docs folder'],
   ['no pages', {'docs/notes.md': ''}, [], 'has no pages'],

@@ -45,7 +45,7 @@ describe('the command', () => {
 });
 
 const AWKWARD_NAMES = [
-  ...['été à Liège', '库存', "it's new!", 'c++', 'a&b=c', '[draft]', '$5', 'a,b;c', '@home', '~me'],
+  ...['été à Liège', '库存', "it's new", 'c++', 'a&b=c', '$5', 'a,b;c', '@home', '~me'],
   ...[
     'v17.0',
     '07_relations',

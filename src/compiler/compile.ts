@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Root} from 'mdast';
 import {toHast, type Handlers, type Options, type State} from 'mdast-util-to-hast';
-import {fileOf} from '../content/addresses.ts';
+import {faultOfName, fileOf} from '../content/addresses.ts';
 import {outlineOf} from '../content/outline.ts';
 import {pageFrom, type Page} from '../content/pages.ts';
 import {parseMdx} from '../content/parse.ts';
@@ -58,6 +58,9 @@ export async function compilePage(contentFolder: string, id: string): Promise<Co
     const {line = 1, column} = position?.start ?? {};
     problems.push({file: page.file, line, column, severity: 'error', message, rule});
   };
+
+  const fault = faultOfName(id);
+  if (fault) report({}, 'page-name', `${fault}; rename the page`);
 
   const tree = parseOrReport(page, problems);
   const outline = outlineOf(tree);

@@ -18,6 +18,19 @@ export function addressOf(id: string): string {
   return id === HOME ? '/' : `/${id}/`;
 }
 
+/** These mean something in an address, to Docusaurus's router or bundler, or to Windows. */
+const RESERVED = /[!#?%:*"<>|\\()[\]^\p{Cc}]/gu;
+
+/** Why a page cannot have this id, if it cannot. */
+export function faultOfName(id: string): string | undefined {
+  const character = id.match(RESERVED)?.[0];
+  return character && `a page's path cannot hold "${character}"`;
+}
+
+export function portableName(name: string): string {
+  return name.replace(RESERVED, '-');
+}
+
 export function isExternal(url: string): boolean {
   return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 }

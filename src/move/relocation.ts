@@ -1,8 +1,7 @@
 import {lstatSync, readdirSync} from 'node:fs';
 import path from 'node:path';
-import {faultOfName} from '../checks/rules/page-name.ts';
 import {nearestPath} from '../checks/suggest.ts';
-import {fileOf, HOME, idOf} from '../content/addresses.ts';
+import {faultOfName, fileOf, HOME, idOf} from '../content/addresses.ts';
 import {listPageIds} from '../content/pages.ts';
 import {isInside, toPosix} from '../files/paths.ts';
 import {Refusal} from '../problems/refusal.ts';

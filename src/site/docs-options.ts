@@ -10,7 +10,8 @@ export function docsOptions({contentFolder, settings: {editUrl}}: Site): Options
     path: path.join(contentFolder, 'docs'),
     routeBasePath: '/',
     include: ['**/*.mdx'],
-    exclude: [],
+    // The bundler would run what stands before a "!" as a loader. Such a page is an error anyway.
+    exclude: ['**/*[\\!]*', '**/*[\\!]*/**'],
     numberPrefixParser: false,
     tags: false,
     ...(editUrl && {

@@ -1,12 +1,5 @@
-import {addressOf} from '../../content/addresses.ts';
+import {addressOf, faultOfName} from '../../content/addresses.ts';
 import type {SiteRule} from '../rule.ts';
-
-/** Why a page cannot have this id, if it cannot. */
-export function faultOfName(id: string): string | undefined {
-  // These mean something in an address, to Docusaurus's router, or to Windows.
-  const character = /[#?%:*"<>|\\()[\]^\p{Cc}]/u.exec(id)?.[0];
-  return character && `a page's path cannot hold "${character}"`;
-}
 
 export const pageName: SiteRule = function* ({pages}) {
   const seen = new Map<string, string>();

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {portableName} from '../../content/addresses.ts';
 import {LimitExceeded, type Position} from '../../rst/index.ts';
 import {GUESSED_ENCODING, MISSING, type SourceFile, type Unreadable} from '../checkout/checkout.ts';
 import {LIMITS} from '../limits.ts';
@@ -82,9 +83,4 @@ function variantsOf(name: string, language: string): string[] {
   // Sphinx ignores spaces in a picture's path, so pages have come to hold stray ones.
   if (stem.includes(' ')) stems.push(stem.replaceAll(' ', ''));
   return stems.flatMap((start) => extensions.map((end) => start + end));
-}
-
-/** Replaces what means something in a URL, a route or a bundler's request, or Windows forbids. */
-export function portableName(name: string): string {
-  return name.replace(/[\p{Cc}!"#%*:<>?\\|()[\]^]/gu, '-');
 }

@@ -7,12 +7,12 @@ export function oldAddresses(
   rules: RedirectRule[],
 ): Map<string, string> {
   const pages = new Set(pageIds);
-  const taken = new Set(['/', '/404.html', ...[...pages].map(addressOf)]);
+  const taken = new Set(['/', '/404.html', ...[...pages].map(addressOf)].map(placeOf));
   const redirects = new Map<string, string>();
   const add = (id: string, to: string) => {
     for (const from of id === HOME ? [] : [`/${id}/`, sphinxAddress(id)]) {
-      if (!taken.has(from)) redirects.set(from, to);
-      taken.add(from);
+      if (!taken.has(placeOf(from))) redirects.set(from, to);
+      taken.add(placeOf(from));
     }
   };
 
@@ -21,6 +21,11 @@ export function oldAddresses(
     add(id, addressOf(page) + (anchor ? `#${anchor}` : ''));
   }
   return redirects;
+}
+
+/** A disk cannot hold both a file `a.html` and a folder `a.html/`. */
+function placeOf(address: string): string {
+  return address.replace(/\/$/, '');
 }
 
 /** A file server answers `/a/index.html` and `/a/` from the same file. */
