@@ -1,10 +1,10 @@
 import path from 'node:path';
 import type {Options} from '@docusaurus/preset-classic';
 import type {Config} from '@docusaurus/types';
-import {importTypeScript} from './src/site/typescript.cjs';
+import {importTypeScript} from './src/runtime/typescript.cjs';
 
 export default async function createConfig(): Promise<Config> {
-  const parts = await importTypeScript('site/wiring.ts');
+  const parts = await importTypeScript('wiring');
   const site = await parts.loadSite();
 
   const classic: Options = {

@@ -14,7 +14,7 @@ const boundary = (folders, others) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['.docusaurus', 'build']),
+  globalIgnores(['.docusaurus', 'build', 'dist']),
   js.configs.recommended,
   {languageOptions: {globals: {...globals.node, ...globals.browser}}},
   {files: ['**/*.{ts,tsx}'], extends: [typescript.configs.strict]},

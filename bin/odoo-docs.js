@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import {register} from 'tsx/esm/api';
+import {importTypeScript} from '../src/runtime/typescript.cjs';
 
-// The user's folder may have a tsconfig.json of its own, which must not apply to our code.
-register({tsconfig: false});
-await import('../src/cli/main.ts');
+await importTypeScript('cli');

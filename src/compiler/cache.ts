@@ -1,5 +1,6 @@
 import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
+import {sourcePath} from '../runtime/package.ts';
 import type {CompiledPage} from './compiled-page.ts';
 import {digestOf, readResource, stampOf} from './resources.ts';
 
@@ -60,7 +61,7 @@ interface Entry {
 
 /** Changes with the compiler's code, the components' props and the dependencies. */
 function compilerVersion(): string {
-  const source = path.dirname(import.meta.dirname);
+  const source = sourcePath();
   const files = readdirSync(source, {recursive: true, encoding: 'utf8'})
     .filter((file) => /^(compiler|content|files)\b.*\.ts$|\bprops\.ts$/.test(file))
     .sort();

@@ -4,6 +4,7 @@ import path from 'node:path';
 import {Tinypool} from 'tinypool';
 import {fileOf} from '../content/addresses.ts';
 import {listPageIds} from '../content/pages.ts';
+import {sourcePath} from '../runtime/package.ts';
 import {PageCache} from './cache.ts';
 import {compilePage} from './compile.ts';
 import type {CompiledPage} from './compiled-page.ts';
@@ -38,7 +39,7 @@ export class PageStore {
     const recalled = ids.map((id) => this.cache.get(id));
     const missing = recalled.filter((page) => !page).length;
     const threads = Math.min(availableParallelism(), Math.floor(missing / PAGES_PER_THREAD));
-    const filename = new URL('worker.cjs', import.meta.url).href;
+    const filename = sourcePath('compiler/worker.cjs');
     const pool =
       threads > 1
         ? new Tinypool({

@@ -1,5 +1,5 @@
-const {importTypeScript} = require('../site/typescript.cjs');
+const {importTypeScript} = require('../runtime/typescript.cjs');
 
-const compiler = importTypeScript('compiler/compile.ts');
+const compiler = importTypeScript('compiler');
 
 module.exports = async ({contentFolder, id}) => (await compiler).compilePage(contentFolder, id);

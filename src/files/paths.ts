@@ -2,6 +2,7 @@ import path from 'node:path';
 
 /** Whether `file` is `folder` or lies under it. Resolve symlinks first where they matter. */
 export function isInside(folder: string, file: string): boolean {
+  if (file.startsWith(folder + path.sep) && !file.includes('..')) return true;
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== '..' && !path.isAbsolute(relative);
 }

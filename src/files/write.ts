@@ -3,16 +3,24 @@ import path from 'node:path';
 
 /** Writes a whole file or none of it, even if the process is killed or the disk fills. */
 export function writeAtomically(file: string, content: string | Uint8Array): void {
-  const folder = path.dirname(file);
   // One name a folder, so that the next run replaces what a killed one left.
-  const draft = path.join(folder, '.odoo-docs-draft');
-  mkdirSync(folder, {recursive: true});
-  rmSync(draft, {force: true});
+  const draft = path.join(path.dirname(file), '.odoo-docs-draft');
   try {
-    writeFileSync(draft, content, {flag: 'wx'});
+    writeDraft(draft, content);
     renameSync(draft, file);
   } catch (error) {
     rmSync(draft, {force: true});
     throw error;
+  }
+}
+
+/** Most files go into a folder that is there and holds no old draft, so that is tried first. */
+function writeDraft(draft: string, content: string | Uint8Array): void {
+  try {
+    writeFileSync(draft, content, {flag: 'wx'});
+  } catch {
+    mkdirSync(path.dirname(draft), {recursive: true});
+    rmSync(draft, {force: true});
+    writeFileSync(draft, content, {flag: 'wx'});
   }
 }

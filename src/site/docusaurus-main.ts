@@ -1,8 +1,8 @@
 // The process in which Docusaurus runs. It tells its parent of a failure in plain words.
 import {build, start} from '@docusaurus/core/lib/index.js';
 import {Refusal} from '../problems/refusal.ts';
+import {PACKAGE_ROOT} from '../runtime/package.ts';
 import type {Failure, Task} from './docusaurus.ts';
-import {PACKAGE_ROOT} from './folders.ts';
 import {FailedBuild} from './problems.ts';
 
 function failureOf(error: unknown): Failure {

@@ -1,1 +1,1 @@
-require('./typescript.cjs').importTypeScript('site/docusaurus-main.ts');
+require('../runtime/typescript.cjs').importTypeScript('docusaurus');

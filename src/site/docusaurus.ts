@@ -2,7 +2,8 @@ import {fork} from 'node:child_process';
 import {once} from 'node:events';
 import path from 'node:path';
 import {Refusal} from '../problems/refusal.ts';
-import {cacheFolderFor, PACKAGE_ROOT} from './folders.ts';
+import {PACKAGE_ROOT, sourcePath} from '../runtime/package.ts';
+import {cacheFolderFor} from './folders.ts';
 import {FailedBuild} from './problems.ts';
 import {TARGET_VARIABLE, type Target} from './target.ts';
 
@@ -22,25 +23,21 @@ export interface Failure {
 export async function runDocusaurus(task: Task, target: Target): Promise<void> {
   const isQuiet = task.command === 'build' && process.env.ODOO_DOCS_DEBUG === undefined;
   const generated = path.join(cacheFolderFor(target.contentFolder), `generated-${task.command}`);
-  const child = fork(
-    path.join(import.meta.dirname, 'docusaurus-process.cjs'),
-    [JSON.stringify(task)],
-    {
-      cwd: PACKAGE_ROOT,
-      // Parsing and rendering make short-lived objects; room for them saves a quarter of the time.
-      execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64'],
-      stdio: ['inherit', isQuiet ? 'ignore' : 'inherit', 'inherit', 'ipc'],
-      env: {
-        ...process.env,
-        NODE_ENV: task.command === 'build' ? 'production' : 'development',
-        // React writes HTML without white space, which leaves a minifier little to gain.
-        SKIP_HTML_MINIFICATION: 'true',
-        DOCUSAURUS_GENERATED_FILES_DIR_NAME: generated,
-        ODOO_DOCS_CACHE: path.dirname(path.dirname(generated)),
-        [TARGET_VARIABLE]: JSON.stringify(target),
-      },
+  const child = fork(sourcePath('site/docusaurus-process.cjs'), [JSON.stringify(task)], {
+    cwd: PACKAGE_ROOT,
+    // Parsing and rendering make short-lived objects; room for them saves a quarter of the time.
+    execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64'],
+    stdio: ['inherit', isQuiet ? 'ignore' : 'inherit', 'inherit', 'ipc'],
+    env: {
+      ...process.env,
+      NODE_ENV: task.command === 'build' ? 'production' : 'development',
+      // React writes HTML without white space, which leaves a minifier little to gain.
+      SKIP_HTML_MINIFICATION: 'true',
+      DOCUSAURUS_GENERATED_FILES_DIR_NAME: generated,
+      ODOO_DOCS_CACHE: path.dirname(path.dirname(generated)),
+      [TARGET_VARIABLE]: JSON.stringify(target),
     },
-  );
+  });
   const failures: Failure[] = [];
   child.on('message', (failure: Failure) => failures.push(failure));
   const [code, signal] = (await once(child, 'close')) as [number | null, string | null];

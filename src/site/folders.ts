@@ -2,8 +2,7 @@ import {mkdirSync, realpathSync} from 'node:fs';
 import path from 'node:path';
 import {digestOf} from '../compiler/resources.ts';
 import {isInside, toPosix} from '../files/paths.ts';
-
-export const PACKAGE_ROOT = path.resolve(import.meta.dirname, '../..');
+import {PACKAGE_ROOT} from '../runtime/package.ts';
 
 /** Where pictures and downloads are published, below the site's root. */
 export const MEDIA_FOLDER = 'assets/media';

@@ -7,8 +7,6 @@ import {cacheFolderFor, MEDIA_FOLDER} from './folders.ts';
 import {FailedBuild, problemsIn} from './problems.ts';
 import {currentTarget, type Target} from './target.ts';
 
-export {toSidebarsConfig} from './sidebars.ts';
-
 /** Everything that the configuration and the plugins know of the site. */
 export interface Site extends Required<Target> {
   settings: Settings;

@@ -2,7 +2,7 @@ import {realpathSync} from 'node:fs';
 import type {ThemeConfig} from '@docusaurus/preset-classic';
 import type {Credit} from '../theme/Footer/credit.ts';
 import {codeTheme} from './code-theme.ts';
-import {PACKAGE_ROOT} from './folders.ts';
+import {PACKAGE_ROOT} from '../runtime/package.ts';
 import type {Site} from './site.ts';
 
 const MANUAL_CREDIT: Credit = {

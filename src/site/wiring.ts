@@ -8,5 +8,6 @@ export {searchPlugin} from '../plugins/search/index.ts';
 export {docsOptions, frontMatterParser} from './docs-options.ts';
 export {withCodeLanguages} from './code-languages.ts';
 export {i18nConfig} from './locale.ts';
+export {toSidebarsConfig} from './sidebars.ts';
 export {loadSite} from './site.ts';
 export {themeConfig} from './theme-config.ts';

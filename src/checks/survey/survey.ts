@@ -1,5 +1,6 @@
 import {availableParallelism} from 'node:os';
 import {Worker} from 'node:worker_threads';
+import {sourcePath} from '../../runtime/package.ts';
 import {inspectShare, type InspectedPage, type Job} from './inspect.ts';
 
 /** With fewer pages than this, a thread costs more to start than it saves. */
@@ -21,7 +22,7 @@ export async function surveyPages(folder: string, ids: string[]): Promise<Inspec
 
 function inWorker(job: Job): Promise<InspectedPage[]> {
   return new Promise((resolve, reject) => {
-    new Worker(new URL('./worker.js', import.meta.url), {workerData: job, resourceLimits: HEAP})
+    new Worker(sourcePath('checks/survey/worker.js'), {workerData: job, resourceLimits: HEAP})
       .once('message', resolve)
       .once('error', reject);
   });

@@ -1,7 +1,5 @@
 import {parentPort, workerData} from 'node:worker_threads';
-import {register} from 'tsx/esm/api';
+import {importTypeScript} from '../../runtime/typescript.cjs';
 
-// A thread does not inherit the loader that lets Node read TypeScript.
-register({tsconfig: false});
-const {inspectShare} = await import('./inspect.ts');
+const {inspectShare} = await importTypeScript('inspector');
 parentPort.postMessage(inspectShare(workerData));

@@ -59,7 +59,7 @@ export class Checkout {
     if (realPath === undefined) return MISSING;
     if (!isInside(this.root, realPath)) return OUTSIDE;
     // A repository's own folder holds the credentials with which CI checked it out.
-    if (path.relative(this.root, realPath).split(path.sep).includes('.git')) return OUTSIDE;
+    if (realPath.slice(this.root.length).split(path.sep).includes('.git')) return OUTSIDE;
     const stats = statSync(realPath);
     if (!stats.isFile()) return MISSING;
     if (stats.size <= maxBytes) return {name: name.normalize(), realPath, stats};

@@ -24,6 +24,7 @@ import {
   text,
   type Flow,
 } from '../mdx/builders.ts';
+import {flatMap} from '../mdx/flat-map.ts';
 import {table} from '../mdx/table.ts';
 import {labelled} from '../references/footnotes.ts';
 import {checkAlias} from '../references/hyperlinks.ts';
@@ -114,7 +115,7 @@ const HANDLERS: {[Type in Block['type']]: Handler<BlockOf<Type>>} = {
 };
 
 export function convertBlocks(nodes: Block[], page: Page): Flow[] {
-  return nodes.flatMap((node) => {
+  return flatMap(nodes, (node) => {
     const handler = HANDLERS[node.type] as Handler<Block>;
     if (node.type === 'target' || node.type === 'comment') return handler(node, page, []);
     const classes = page.scope.nextClasses.splice(0);

@@ -2,6 +2,7 @@ import {toString} from 'mdast-util-to-string';
 import {plainText} from '../../content/outline.ts';
 import {normalizeName, type Inline, type InlineOf} from '../../rst/index.ts';
 import {emphasis, inlineCode, paragraph, strong, text, type Phrasing} from '../mdx/builders.ts';
+import {flatMap} from '../mdx/flat-map.ts';
 import {hyperlink} from '../references/hyperlinks.ts';
 import {citationReference} from '../roles/cross-references.ts';
 import {runRole} from '../roles/index.ts';
@@ -37,7 +38,7 @@ const HANDLERS: {[Type in Inline['type']]: Handler<InlineOf<Type>>} = {
 
 export function convertInline(nodes: Inline[], page: Page): Phrasing[] {
   let hasLostBreak = false;
-  return nodes.flatMap((node, index) => {
+  return flatMap(nodes, (node, index) => {
     // A line break in a link's target or an abbreviation's meaning moves to the next space.
     if (hasLostBreak && node.type === 'text')
       node = {...node, value: node.value.replace(/^(\S*) (?=.{15})/, '$1\n')};

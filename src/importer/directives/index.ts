@@ -111,7 +111,7 @@ export function runDirective(node: Directive, page: Page, labels: Target[]): Flo
     );
     return page.blocks(node.children);
   }
-  const call: Call = {...node, page, labels, value: collapseSpace(textOf(node.argument))};
+  const call: Call = {page, labels, value: collapseSpace(textOf(node.argument)), ...node};
   if (node.options.has('condition')) return pointToOdooFile(call);
   const anchors = declareName(call);
   const classes = node.options.get('class')?.split(/\s+/) ?? [];

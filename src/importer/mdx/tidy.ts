@@ -1,12 +1,13 @@
 import type {List, ListItem} from 'mdast';
 import type {Flow} from './builders.ts';
+import {flatMap} from './flat-map.ts';
 import {tidyPhrasing} from './tidy-phrasing.ts';
 
 const LABEL = {oneLine: true, label: true};
 
 /** Dissolves fragments, drops what is empty, and decides which lists are compact. */
 export function tidy(nodes: Flow[]): Flow[] {
-  return nodes.flatMap((node): Flow | Flow[] => {
+  return flatMap(nodes, (node): Flow | Flow[] => {
     switch (node.type) {
       case 'paragraph':
         node.children = tidyPhrasing(node.children, node.data?.directiveLabel ? LABEL : {});

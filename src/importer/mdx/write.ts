@@ -13,7 +13,7 @@ import {
 } from 'mdast-util-to-markdown';
 import {stringify} from 'yaml';
 import type {FrontMatter} from '../../content/front-matter.ts';
-import {handlerOf, QUICK_HANDLERS} from '../../content/quick-escaping.ts';
+import {handlerOf, QUICK_HANDLERS} from '../../content/quick-markdown.ts';
 import {inlineElement, soleParagraph, type Flow} from './builders.ts';
 
 const LINE_LENGTH = 100;

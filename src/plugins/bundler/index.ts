@@ -1,10 +1,11 @@
 import path from 'node:path';
 import type {Plugin, PluginModule} from '@docusaurus/types';
 import {isInside} from '../../files/paths.ts';
-import {cacheFolderFor, PACKAGE_ROOT} from '../../site/folders.ts';
+import {sourcePath} from '../../runtime/package.ts';
+import {cacheFolderFor} from '../../site/folders.ts';
 import type {Site} from '../../site/site.ts';
 
-const SOURCE = path.join(PACKAGE_ROOT, 'src');
+const SOURCE = sourcePath();
 
 /** Fits the bundler to a large site, and to a package that may itself be in node_modules. */
 export function bundlerPlugin(site: Site): PluginModule {
@@ -27,7 +28,7 @@ export function bundlerPlugin(site: Site): PluginModule {
       const isSkipped = (file: string) => isInside(SOURCE, file) && file.includes('node_modules');
       return {
         mergeStrategy: {'watchOptions.ignored': 'replace'},
-        resolve: {alias: {'@docusaurus/router': path.join(import.meta.dirname, 'router.ts')}},
+        resolve: {alias: {'@docusaurus/router': sourcePath('plugins/bundler/router.ts')}},
         watchOptions: {ignored: /node_modules\/(?!\.cache\/)/},
         optimization: {concatenateModules: false, realContentHash: false},
         module: {

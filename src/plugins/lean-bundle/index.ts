@@ -1,6 +1,7 @@
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import type {LoadContext, Plugin} from '@docusaurus/types';
+import {sourcePath} from '../../runtime/package.ts';
 
 const require = createRequire(import.meta.url);
 
@@ -15,7 +16,7 @@ export function leanBundlePlugin({generatedFilesDir}: LoadContext): Plugin {
       const resolve = {alias: {[path.join(theme, 'prism-include-languages')]: false as const}};
       if (isServer || config.mode !== 'production') return {resolve};
 
-      const loader = path.join(import.meta.dirname, 'registry-loader.cjs');
+      const loader = sourcePath('plugins/lean-bundle/registry-loader.cjs');
       return {
         resolve,
         // Numbers would need two tables, of a thousand rows each, to turn them into names and back.

@@ -5,7 +5,7 @@ import {toMarkdown} from 'mdast-util-to-markdown';
 import type {CompiledPage, PageNode} from '../../compiler/compiled-page.ts';
 import {addressOf, HOME} from '../../content/addresses.ts';
 import {childrenOf, type PagesById} from '../../content/navigation.ts';
-import {QUICK_HANDLERS} from '../../content/quick-escaping.ts';
+import {QUICK_HANDLERS} from '../../content/quick-markdown.ts';
 import {convert, type Context} from './handlers.ts';
 import {asBlocks} from './nodes.ts';
 

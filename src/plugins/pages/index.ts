@@ -5,6 +5,7 @@ import {contentType} from 'mime-types';
 import type {CompiledPages} from '../../compiler/store.ts';
 import {HOME} from '../../content/addresses.ts';
 import {topLevelOf} from '../../content/navigation.ts';
+import {sourcePath} from '../../runtime/package.ts';
 import {withRequestHandler, type RequestHandler} from '../../site/dev-server.ts';
 import {MEDIA_FOLDER, SITE_MARK} from '../../site/folders.ts';
 import {problemsIn} from '../../site/problems.ts';
@@ -56,7 +57,7 @@ export function pagesPlugin(site: Site): PluginModule {
       for (const rule of config.module?.rules ?? []) {
         // The docs plugin's own rule keeps its place, and gets our loader.
         if (typeof rule === 'object' && rule?.test instanceof RegExp && rule.test.test('a.mdx')) {
-          rule.use = [{loader: path.join(import.meta.dirname, 'loader.cjs'), options: {load}}];
+          rule.use = [{loader: sourcePath('plugins/pages/loader.cjs'), options: {load}}];
         }
       }
       return withRequestHandler(serveMedia);

@@ -1,0 +1,13 @@
+/** `Array#flatMap`, which V8 runs over ten times slower than this, for what every node goes through. */
+export function flatMap<Item, Result extends object>(
+  items: Item[],
+  convert: (item: Item, index: number) => Result | Result[],
+): Result[] {
+  const results: Result[] = [];
+  items.forEach((item, index) => {
+    const converted = convert(item, index);
+    if (Array.isArray(converted)) for (const result of converted) results.push(result);
+    else results.push(converted);
+  });
+  return results;
+}
