@@ -8,7 +8,7 @@ export default async function createConfig(): Promise<Config> {
   const site = await parts.loadSite();
 
   const classic: Options = {
-    docs: {...parts.docsOptions(site), sidebarPath: './sidebars.ts'},
+    docs: false,
     blog: false,
     pages: false,
     debug: false,
@@ -35,6 +35,7 @@ export default async function createConfig(): Promise<Config> {
     customFields: {mediaUrl: site.mediaUrl},
     presets: [['classic', classic]],
     plugins: [
+      parts.docsPlugin(site),
       parts.pagesPlugin(site),
       parts.redirectsPlugin(site),
       parts.editionsPlugin(site),

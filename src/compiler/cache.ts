@@ -1,12 +1,16 @@
-import {mkdirSync, readdirSync, readFileSync, writeFileSync} from 'node:fs';
+import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
-import {sourcePath} from '../runtime/package.ts';
+import {digestOf} from '../files/digest.ts';
+import {versionOfCode} from '../runtime/package.ts';
 import type {CompiledPage} from './compiled-page.ts';
-import {digestOf, readResource, stampOf} from './resources.ts';
+import {readResource, stampOf} from './resources.ts';
+
+/** The code that decides what a page compiles to, with the components' props. */
+const COMPILER = /^(compiler|content|files)\b|\bprops\.ts$/;
 
 /** Compiled pages, kept in memory and between runs for as long as their files are unchanged. */
 export class PageCache {
-  private readonly version = compilerVersion();
+  private readonly version = versionOfCode(COMPILER);
   private readonly pages = new Map<string, CompiledPage>();
 
   constructor(
@@ -57,14 +61,4 @@ export class PageCache {
 interface Entry {
   version: string;
   page: CompiledPage;
-}
-
-/** Changes with the compiler's code, the components' props and the dependencies. */
-function compilerVersion(): string {
-  const source = sourcePath();
-  const files = readdirSync(source, {recursive: true, encoding: 'utf8'})
-    .filter((file) => /^(compiler|content|files)\b.*\.ts$|\bprops\.ts$/.test(file))
-    .sort();
-  const texts = [...files, '../package.json'].map((file) => readFileSync(path.join(source, file)));
-  return digestOf(Buffer.concat(texts));
 }

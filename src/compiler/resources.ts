@@ -1,7 +1,7 @@
-import {createHash} from 'node:crypto';
 import {readFileSync, realpathSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {archivedFolder, zipFolder} from '../content/archive.ts';
+import {digestOf} from '../files/digest.ts';
 import {isInside} from '../files/paths.ts';
 import type {Fingerprint} from './compiled-page.ts';
 
@@ -34,10 +34,6 @@ function readBytes(contentFolder: string, file: string): Uint8Array | undefined 
   } catch {
     return undefined;
   }
-}
-
-export function digestOf(content: Uint8Array | string): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 16);
 }
 
 /** Named by content, so that browsers can keep it for ever and editions can share it. */

@@ -17,6 +17,7 @@ export type CompiledPages = ReadonlyMap<string, CompiledPage>;
 /** The pages of a content folder, each compiled once, and again when one of its files changes. */
 export class PageStore {
   private readonly cache: PageCache;
+  private frozen?: CompiledPages;
 
   constructor(
     private readonly contentFolder: string,
@@ -25,16 +26,23 @@ export class PageStore {
     this.cache = new PageCache(contentFolder, cacheFolder);
   }
 
+  /** Every page, as it will stay: a build need not look at each file again at every step. */
+  async freeze(): Promise<CompiledPages> {
+    return (this.frozen = await this.all());
+  }
+
   has(id: string): boolean {
     return !id.startsWith('..') && existsSync(path.join(this.contentFolder, fileOf(id)));
   }
 
   async get(id: string): Promise<CompiledPage> {
-    return this.cache.get(id) ?? this.cache.add(await compilePage(this.contentFolder, id));
+    const known = this.frozen?.get(id) ?? this.cache.get(id);
+    return known ?? this.cache.add(await compilePage(this.contentFolder, id));
   }
 
   /** Every page, by id. */
   async all(): Promise<CompiledPages> {
+    if (this.frozen) return this.frozen;
     const ids = listPageIds(this.contentFolder);
     const recalled = ids.map((id) => this.cache.get(id));
     const missing = recalled.filter((page) => !page).length;

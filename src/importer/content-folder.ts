@@ -1,8 +1,8 @@
-import {createHash} from 'node:crypto';
 import {existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {IMPORT_RECORD, readImportRecord, type ImportRecord} from '../content/import-record.ts';
 import {decodeText} from '../files/decode.ts';
+import {digestOf} from '../files/digest.ts';
 import {isInside} from '../files/paths.ts';
 import {writeAtomically} from '../files/write.ts';
 import type {Problem} from '../problems/problem.ts';
@@ -18,9 +18,6 @@ const SIGNS_OF_A_PROJECT = [
   '.git',
 ];
 const OUR_FOLDERS = ['docs', 'redirects', 'static'];
-
-const digestOf = (content: string | Uint8Array) =>
-  createHash('sha256').update(content).digest('hex').slice(0, 16);
 
 /** The folder that an import writes to. It tells the importer's files from people's by its record. */
 export class ContentFolder {

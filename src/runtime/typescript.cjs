@@ -67,7 +67,8 @@ async function compile() {
 }
 
 if (process.env.ODOO_DOCS_DEBUG !== undefined) process.setSourceMapsEnabled(true);
-const compiled = compile();
+// Docusaurus evaluates this file anew with its configuration, and a process keeps to one version.
+const compiled = (globalThis[Symbol.for(DIST)] ??= compile());
 
 exports.importTypeScript = async (entry) =>
   import(pathToFileURL(path.join(await compiled, `${entry}.js`)).href);

@@ -1,6 +1,6 @@
 import {mkdirSync, realpathSync} from 'node:fs';
 import path from 'node:path';
-import {digestOf} from '../compiler/resources.ts';
+import {digestOf} from '../files/digest.ts';
 import {isInside, toPosix} from '../files/paths.ts';
 import {PACKAGE_ROOT} from '../runtime/package.ts';
 

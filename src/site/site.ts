@@ -1,5 +1,5 @@
 import path from 'node:path';
-import {PageStore, type CompiledPages} from '../compiler/store.ts';
+import {PageStore} from '../compiler/store.ts';
 import {sidebarsOf, type NavigationItem} from '../content/navigation.ts';
 import {readSettings, type Settings} from '../content/settings.ts';
 import {Refusal} from '../problems/refusal.ts';
@@ -10,7 +10,7 @@ import {currentTarget, type Target} from './target.ts';
 /** Everything that the configuration and the plugins know of the site. */
 export interface Site extends Required<Target> {
   settings: Settings;
-  /** Always up to date, also under `start`. */
+  /** Under `start`, always up to date. */
   pages: PageStore;
   /** As they were when Docusaurus started. */
   sidebars: Map<string, NavigationItem[]>;
@@ -28,14 +28,14 @@ async function siteFor(target: Target): Promise<Site> {
   const {contentFolder} = target;
   const settings = readSettings(contentFolder);
   const store = new PageStore(contentFolder, path.join(cacheFolderFor(contentFolder), 'pages'));
-  const pages: CompiledPages = await store.all();
+  const isBuild = process.env.NODE_ENV === 'production';
+  const pages = await (isBuild ? store.freeze() : store.all());
   if (pages.size === 0) {
     throw new Refusal(
       `${path.join(contentFolder, 'docs')} has no pages; add one, such as index.mdx`,
     );
   }
 
-  const isBuild = process.env.NODE_ENV === 'production';
   const problems = isBuild ? problemsIn(pages, target) : [];
   if (problems.length > 0) throw new FailedBuild(problems);
 

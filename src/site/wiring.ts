@@ -1,11 +1,12 @@
 export {bundlerPlugin} from '../plugins/bundler/index.ts';
+export {docsPlugin} from '../plugins/docs/index.ts';
+export {frontMatterParser} from '../plugins/docs/options.ts';
 export {leanBundlePlugin} from '../plugins/lean-bundle/index.ts';
 export {editionsPlugin} from '../plugins/editions/index.ts';
 export {markdownExportPlugin} from '../plugins/markdown-export/index.ts';
 export {pagesPlugin} from '../plugins/pages/index.ts';
 export {redirectsPlugin} from '../plugins/redirects/index.ts';
 export {searchPlugin} from '../plugins/search/index.ts';
-export {docsOptions, frontMatterParser} from './docs-options.ts';
 export {withCodeLanguages} from './code-languages.ts';
 export {i18nConfig} from './locale.ts';
 export {toSidebarsConfig} from './sidebars.ts';

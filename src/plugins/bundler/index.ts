@@ -1,26 +1,35 @@
 import path from 'node:path';
 import type {Plugin, PluginModule} from '@docusaurus/types';
 import {isInside} from '../../files/paths.ts';
-import {sourcePath} from '../../runtime/package.ts';
+import {sourcePath, versionOfCode} from '../../runtime/package.ts';
 import {cacheFolderFor} from '../../site/folders.ts';
 import type {Site} from '../../site/site.ts';
 
 const SOURCE = sourcePath();
+
+const STAND_INS = {
+  '@docusaurus/router': sourcePath('plugins/bundler/router.ts'),
+  'react-router-config$': sourcePath('plugins/bundler/router-config.ts'),
+};
+
+/** The server's bundle runs in a sandbox, where each use of a global is a call into Node. */
+const LOCAL_GLOBALS =
+  'const {Array, Boolean, Buffer, Error, JSON, Map, Math, Number, Object, Promise, RegExp, Set, String, Symbol, URL} = globalThis;';
 
 /** Fits the bundler to a large site, and to a package that may itself be in node_modules. */
 export function bundlerPlugin(site: Site): PluginModule {
   return ({generatedFilesDir}): Plugin => ({
     name: 'odoo-docs-bundler',
 
-    configureWebpack(config, isServer, {getJSLoader}) {
+    configureWebpack(config, isServer, {currentBundler, getJSLoader}) {
       const {cache} = (config.experiments ?? {}) as {cache?: {version: string}};
       if (cache) {
         const mode = `${config.name ?? ''}-${config.mode ?? ''}`;
         const directory = path.join(cacheFolderFor(site.contentFolder), mode);
         // Docusaurus's generated files change from run to run, though they are in node_modules.
         const snapshot = {unmanagedPaths: [generatedFilesDir, SOURCE]};
-        // A cached style sheet holds the addresses of its fonts.
-        const version = `${cache.version} ${site.baseUrl}`;
+        // Our plugins configure the bundler, and a cached style sheet holds its fonts' addresses.
+        const version = `${cache.version} ${versionOfCode(/^plugins\b/)} ${site.baseUrl}`;
         Object.assign(cache, {version, storage: {type: 'filesystem', directory}, snapshot});
       }
 
@@ -28,7 +37,10 @@ export function bundlerPlugin(site: Site): PluginModule {
       const isSkipped = (file: string) => isInside(SOURCE, file) && file.includes('node_modules');
       return {
         mergeStrategy: {'watchOptions.ignored': 'replace'},
-        resolve: {alias: {'@docusaurus/router': sourcePath('plugins/bundler/router.ts')}},
+        resolve: {alias: STAND_INS},
+        plugins: isServer
+          ? [new currentBundler.instance.BannerPlugin({banner: LOCAL_GLOBALS, raw: true})]
+          : [],
         watchOptions: {ignored: /node_modules\/(?!\.cache\/)/},
         optimization: {concatenateModules: false, realContentHash: false},
         module: {

@@ -2,20 +2,15 @@ import {writeFile} from 'node:fs/promises';
 import path from 'node:path';
 import type {Plugin, PluginModule} from '@docusaurus/types';
 import {contentType} from 'mime-types';
-import type {CompiledPages} from '../../compiler/store.ts';
-import {HOME} from '../../content/addresses.ts';
-import {topLevelOf} from '../../content/navigation.ts';
 import {sourcePath} from '../../runtime/package.ts';
 import {withRequestHandler, type RequestHandler} from '../../site/dev-server.ts';
 import {MEDIA_FOLDER, SITE_MARK} from '../../site/folders.ts';
-import {problemsIn} from '../../site/problems.ts';
 import type {Site} from '../../site/site.ts';
 import {mediaOf, publishMedia, readMedia} from './media.ts';
 import {pageModule, type Loader} from './page-module.ts';
 
 /** Hands our compiled pages to Docusaurus's docs plugin, and publishes their pictures and downloads. */
 export function pagesPlugin(site: Site): PluginModule {
-  const docsFolder = path.join(site.contentFolder, 'docs');
   let media = new Map<string, string>();
 
   const serveMedia: RequestHandler = async (address, response) => {
@@ -32,26 +27,6 @@ export function pagesPlugin(site: Site): PluginModule {
   return (context): Plugin => ({
     name: 'odoo-docs-pages',
 
-    getPathsToWatch: () => [path.join(docsFolder, '**/*.mdx')],
-
-    async loadContent() {
-      const pages = await site.pages.all();
-      if (!site.isBuild) for (const line of problemsIn(pages, site)) console.error(line);
-      return pages;
-    },
-
-    contentLoaded({content, actions}) {
-      const pages = content as CompiledPages;
-      if (pages.has(HOME)) return;
-      const component = '@site/src/components/Contents/index.tsx';
-      actions.addRoute({
-        path: site.baseUrl,
-        exact: true,
-        component,
-        props: {items: topLevelOf(pages)},
-      });
-    },
-
     configureWebpack(config) {
       const load = (loader: Loader) => pageModule(site, context, loader);
       for (const rule of config.module?.rules ?? []) {
@@ -63,9 +38,9 @@ export function pagesPlugin(site: Site): PluginModule {
       return withRequestHandler(serveMedia);
     },
 
-    async postBuild({content, outDir}) {
+    async postBuild({outDir}) {
       await publishMedia(
-        mediaOf(content as CompiledPages, site.contentFolder),
+        mediaOf(await site.pages.all(), site.contentFolder),
         path.join(outDir, MEDIA_FOLDER),
       );
       await writeFile(path.join(outDir, SITE_MARK), 'The next build replaces this whole folder.\n');

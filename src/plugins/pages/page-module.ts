@@ -5,9 +5,9 @@ import type {CompiledPage, PageNode} from '../../compiler/compiled-page.ts';
 import {fileOf, HOME, resolveEntry} from '../../content/addresses.ts';
 import {childrenOf} from '../../content/navigation.ts';
 import {INTERACTIVE_COMPONENTS} from '../../content/vocabulary.ts';
-import {pageIdOf} from '../../site/docs-options.ts';
 import {linesFor} from '../../site/problems.ts';
 import type {Site} from '../../site/site.ts';
+import {pageIdOf} from '../docs/options.ts';
 
 /** Only the pages that use one of these import it; the rest are in @theme/MDXComponents. */
 const LARGE_COMPONENTS = new Map([

@@ -1,7 +1,7 @@
 import {mkdir, writeFile} from 'node:fs/promises';
 import path from 'node:path';
 import type {Plugin, PluginModule} from '@docusaurus/types';
-import {digestOf} from '../../compiler/resources.ts';
+import {digestOf} from '../../files/digest.ts';
 import type {CompiledPages} from '../../compiler/store.ts';
 import {buildIndex} from '../../search/build.ts';
 import {CATALOGUE_FILE, INDEX_FOLDER} from '../../search/format.ts';

@@ -1,14 +1,15 @@
 import path from 'node:path';
 import type {Options} from '@docusaurus/plugin-content-docs';
 import type {ParseFrontMatter} from '@docusaurus/types';
-import {addressOf, idOf} from '../content/addresses.ts';
-import {toPosix} from '../files/paths.ts';
-import type {Site} from './site.ts';
+import {addressOf, idOf} from '../../content/addresses.ts';
+import {toPosix} from '../../files/paths.ts';
+import type {Site} from '../../site/site.ts';
 
 export function docsOptions({contentFolder, settings: {editUrl}}: Site): Options {
   return {
     path: path.join(contentFolder, 'docs'),
     routeBasePath: '/',
+    sidebarPath: './sidebars.ts',
     include: ['**/*.mdx'],
     // The bundler would run what stands before a "!" as a loader. Such a page is an error anyway.
     exclude: ['**/*[\\!]*', '**/*[\\!]*/**'],
