@@ -1,4 +1,5 @@
 import type {Root} from 'mdast';
+import type {Extension} from 'mdast-util-from-markdown';
 import type {Construct, State} from 'micromark-util-types';
 import remarkDirective from 'remark-directive';
 import remarkFrontmatter from 'remark-frontmatter';
@@ -62,19 +63,26 @@ function remarkLateEmails(this: Processor): void {
   }
 }
 
-/** What a page may use besides MDX itself. */
-export const syntaxPlugins: PluggableList = [
-  remarkFrontmatter,
-  remarkGfm,
-  remarkLateEmails,
-  [remarkMath, {singleDollarTextMath: false}],
-  remarkDirective,
-  remarkPlainColons,
+const SIGNS_OF_GFM = [
+  /\|\s*-|-\s*\||:-|-:/, // The rule under a table's head.
+  /(?<!\]\()https?\\?:\/\/|(?<!:\/\/)www\\?\.|[\w.+-]\\?@[\w.-]/i, // An address outside a link.
+  /&#?\w+;/, // It may spell a part of one.
+  /\[\^|\[[\sx]\]|~/i, // A footnote, a task or a strikethrough.
 ];
 
-const parser = unified().use(remarkParse).use(remarkMdx).use(syntaxPlugins).freeze();
+/** `extensions` may add to the tree, and not to the syntax. */
+export function mdxParser(extensions: Extension[] = []): (text: string) => Root {
+  const parserWith = (gfm: PluggableList) =>
+    unified()
+      .data('fromMarkdownExtensions', [...extensions])
+      .use([remarkParse, remarkMdx, remarkFrontmatter, ...gfm])
+      .use(remarkMath, {singleDollarTextMath: false})
+      .use([remarkDirective, remarkPlainColons])
+      .freeze();
+  // GFM looks at every word and line, which takes a third of the time; most pages use none of it.
+  const [full, lean] = [parserWith([remarkGfm, remarkLateEmails]), parserWith([])];
+  return (text) => (SIGNS_OF_GFM.some((sign) => sign.test(text)) ? full : lean).parse(text);
+}
 
 /** Throws a `VFileMessage`, with a line and a column, if the text is not MDX. */
-export function parseMdx(text: string): Root {
-  return parser.parse(text);
-}
+export const parseMdx = mdxParser();
