@@ -50,6 +50,17 @@ test('a new page, a changed toctree and a removed page show', async () => {
   await eventually(lists).toEqual([['Guide', 'Berths'], ['Berths']]);
 });
 
+test('a changed title shows in the sidebar, and a new label after it', async () => {
+  const page = await openPage(`${server.url}guide/`);
+  const labels = () => page.locator('.theme-doc-sidebar-menu a').allTextContents();
+  writeFiles(content, {'docs/guide/berths.mdx': '# Deep berths\n'});
+  await eventually(labels).toEqual(['Guide', 'Deep berths']);
+  writeFiles(content, {
+    'docs/guide/berths.mdx': '---\nsidebar_label: Berths\n---\n\n# Deep berths\n',
+  });
+  await eventually(labels).toEqual(['Guide', 'Berths']);
+});
+
 test('a new redirect works at once', async () => {
   writeFiles(content, {'redirects/1.0.txt': 'moorings.rst guide/berths.rst\n'});
   const page = await openPage(`${server.url}moorings.html#berths`);

@@ -35,3 +35,12 @@ test('enough pages for several threads come back complete and in order', async (
   const pages = await new PageStore(folder, folderWith()).all();
   expect([...pages.values()].map(({title}) => title)).toEqual(ids.map((id) => `${id}!`));
 });
+
+test('a frozen store keeps to the pages that it first read', async () => {
+  const folder = folderWith({'docs/a.mdx': '# Ebb'});
+  const store = new PageStore(folder, folderWith());
+  await store.freeze();
+  writeFiles(folder, {'docs/a.mdx': '# Flood', 'docs/b.mdx': '# Slack'});
+  expect((await store.get('a')).title).toBe('Ebb');
+  expect([...(await store.all()).keys()]).toEqual(['a']);
+});

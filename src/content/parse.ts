@@ -75,7 +75,8 @@ export function mdxParser(extensions: Extension[] = []): (text: string) => Root 
   const parserWith = (gfm: PluggableList) =>
     unified()
       .data('fromMarkdownExtensions', [...extensions])
-      .use([remarkParse, remarkMdx, remarkFrontmatter, ...gfm])
+      .use(remarkParse)
+      .use([remarkMdx, remarkFrontmatter, ...gfm])
       .use(remarkMath, {singleDollarTextMath: false})
       .use([remarkDirective, remarkPlainColons])
       .freeze();

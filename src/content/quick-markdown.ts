@@ -3,15 +3,21 @@ import {gfmToMarkdown} from 'mdast-util-gfm';
 import {defaultHandlers, type Handle, type Options, type State} from 'mdast-util-to-markdown';
 
 /** Every place where the library might escape something, and some more. */
-const MAYBE_SYNTAX = /[\\`*_{}[\]<&|~$#@\t\r]|[:!]$|:\S|[Ww]\.|\n[ \d+=>:-]| \n|^\(/;
-const MAYBE_BLOCK_MARKER = /^[ \d+=>:-]/;
+const MAYBE_SYNTAX = /[\\`*_{}[\]<&|~$#@\t\r]|[:!]$|:\S|[Ww]\.|\n[\s\d+=>:-]| \n|^\(/;
+const MAYBE_BLOCK_MARKER = /^[\s\d+=>:-]/;
 
 const text: Handle = (node: Text, parent, state, info) => {
   const {value} = node;
   const isPlain =
-    !MAYBE_SYNTAX.test(value) && !(info.before === '\n' && MAYBE_BLOCK_MARKER.test(value));
+    !MAYBE_SYNTAX.test(value) &&
+    !(info.before === '\n' && MAYBE_BLOCK_MARKER.test(value)) &&
+    !(info.after === '\n' && value !== value.trimEnd());
   return isPlain ? value : withPlainAmpersands(defaultHandlers.text(node, parent, state, info));
 };
+
+/** The node before asks only for the first character, and these are never escaped. */
+const peekText: Handle = (node: Text, ...rest) =>
+  /^(?:[a-z\d]| \S)/i.test(node.value) ? node.value : text(node, ...rest);
 
 /** "P&L" needs no backslash: only what reads like `&amp;` does. */
 function withPlainAmpersands(markdown: string): string {
@@ -68,6 +74,6 @@ const root: Handle = (node: Root, parent, state, info) => {
 /** For `toMarkdown`, which writes the same with these in a third of the time. */
 export const QUICK_HANDLERS = {
   root,
-  text,
+  text: Object.assign(text, {peek: peekText}),
   inlineCode: Object.assign(inlineCode, {peek: () => '`'}),
 };

@@ -131,6 +131,6 @@ const OPTIONS: Options = {
 
 export function writeMdx(frontMatter: FrontMatter, children: Flow[]): string {
   const body = toMarkdown({type: 'root', children}, OPTIONS);
-  const fields = stringify(frontMatter, {lineWidth: 0, version: '1.1'});
-  return fields === '{}\n' ? body : `---\n${fields}---\n\n${body}`;
+  if (Object.keys(frontMatter).length === 0) return body;
+  return `---\n${stringify(frontMatter, {lineWidth: 0, version: '1.1'})}---\n\n${body}`;
 }
