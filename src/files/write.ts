@@ -1,4 +1,4 @@
-import {mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
+import {existsSync, mkdirSync, renameSync, rmSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 
 /** Writes a whole file or none of it, even if the process is killed or the disk fills. */
@@ -9,7 +9,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
     writeDraft(draft, content);
     renameSync(draft, file);
   } catch (error) {
-    rmSync(draft, {force: true});
+    if (existsSync(draft)) rmSync(draft);
     throw error;
   }
 }
