@@ -1,17 +1,14 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
-import {decodeText, type Encoding} from '../files/decode.ts';
+import {decodeText, type DecodedText} from '../files/decode.ts';
 import {Refusal} from '../problems/refusal.ts';
 import {fileOf, idOf} from './addresses.ts';
 import {parseFrontMatter, type ParsedFrontMatter} from './front-matter.ts';
 
-export interface Page extends ParsedFrontMatter {
+export interface Page extends ParsedFrontMatter, DecodedText {
   id: string;
   /** From the content folder: `docs/a/b.mdx`. */
   file: string;
-  /** The whole file, with `\n` line ends. */
-  text: string;
-  encoding: Encoding;
 }
 
 /** Every file under docs/, from the content folder, sorted. Hidden files and links are left out. */
@@ -39,8 +36,8 @@ export function listPageIds(contentFolder: string): string[] {
 
 export function pageFrom(id: string, bytes: Uint8Array): Page {
   const file = fileOf(id);
-  const {text, encoding} = decodeText(bytes);
-  return {id, file, text, encoding, ...parseFrontMatter(text, file)};
+  const decoded = decodeText(bytes);
+  return {id, file, ...decoded, ...parseFrontMatter(decoded.text, file)};
 }
 
 export function readPage(contentFolder: string, id: string): Page {

@@ -48,7 +48,11 @@ const inlineCode: Handle = (node: InlineCode, ...rest) =>
  * because the library copies it for every node, and V8 is slow to extend a copy that is not empty.
  */
 const START = Object.create({now: {line: 1, column: 1}, lineShift: 0}) as Position;
-const IDLE_TRACKER: Tracker = {current: () => START, shift: () => undefined, move: (s) => s ?? ''};
+const IDLE_TRACKER: Tracker = {
+  current: () => START,
+  shift: () => undefined,
+  move: (value) => value ?? '',
+};
 
 type Tracker = ReturnType<State['createTracker']>;
 type Position = ReturnType<Tracker['current']>;
@@ -71,7 +75,7 @@ const root: Handle = (node: Root, parent, state, info) => {
   return defaultHandlers.root(node, parent, state, info);
 };
 
-/** For `toMarkdown`, which writes the same with these in a third of the time. */
+/** For `toMarkdown`, which writes the same with these several times as fast. */
 export const QUICK_HANDLERS = {
   root,
   text: Object.assign(text, {peek: peekText}),

@@ -158,6 +158,19 @@ describe('files as people save them', () => {
     expect(warnings).toEqual([expect.stringContaining('read as Windows-1252')]);
   });
 
+  test('a stray byte in UTF-8 spoils no other character, and its line is named', async () => {
+    const [before, after] = clean.split('€');
+    const bytes = Buffer.concat([Buffer.from(before), Buffer.of(0x80), Buffer.from(after)]);
+    const {read, sourceProblems} = await importFiles({'content/a.rst': bytes});
+    expect(read('docs/a.mdx')).toBe(await mdxOf(clean));
+    expect(sourceProblems).toMatchObject([{line: 4, rule: 'encoding'}]);
+  });
+
+  test('Windows-1252 that looks like UTF-8 in one place is still Windows-1252', async () => {
+    const french = titled('Été', '«\u00a0Café\u00a0»');
+    expect(await mdxOf(Buffer.from(french, 'latin1'))).toBe(await mdxOf(french));
+  });
+
   test('spaces and accents in names, however the disk stores them', async () => {
     const files = {
       ['content/mon été.rst'.normalize('NFD')]: titled('Été'),

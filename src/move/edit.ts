@@ -18,8 +18,10 @@ export function applyEdits(bytes: Buffer, edits: Edit[]): Buffer {
   let result = '';
   let done = 0;
   for (const {file, start, end, text} of edits.toSorted((a, b) => a.start - b.start)) {
-    if (encoding === 'windows-1252' && /\P{ASCII}/u.test(text)) {
-      throw new Refusal(`${file} is saved in a legacy code page; save it as UTF-8 first`);
+    if (encoding === 'mixed' || (encoding === 'windows-1252' && /\P{ASCII}/u.test(text))) {
+      throw new Refusal(
+        `${file} is saved, at least in part, in a legacy code page; save it as UTF-8 first`,
+      );
     }
     result += raw.slice(done, offsets[start]) + text.replaceAll('\n', lineEnd);
     done = offsets[end] ?? raw.length;
@@ -40,6 +42,7 @@ const CODECS = {
   'utf-16le': 'utf16le',
   'utf-16be': 'utf16le',
   'windows-1252': 'latin1',
+  mixed: 'latin1',
 } as const;
 
 function decodeExactly(bytes: Buffer, encoding: Encoding): string {

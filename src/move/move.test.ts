@@ -217,6 +217,11 @@ it.each([
   expect(read('redirects.txt', null)).toEqual(encode('# Café\r\nsales/crm/leads.mdx b.mdx\r\n'));
 });
 
+it('refuses to edit a page that mixes two encodings', async () => {
+  const page = Buffer.concat([Buffer.from('# Été\n\n[A](./sales/crm.mdx) '), Buffer.of(0x80)]);
+  await expect(moved({'docs/a.mdx': page})).rejects.toThrow(/^docs.a.mdx .*save it as UTF-8 first/);
+});
+
 it('restores every page by moving back, and leaves no loop', async () => {
   const home = '---\ntoctree:\n  - sales/crm\n---\n# Home\n\n[A](./sales/crm/addon.zip)\n';
   const docs = (folder) => snapshotOf(path.join(folder, 'docs'));

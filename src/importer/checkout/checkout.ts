@@ -2,6 +2,7 @@ import {readdirSync, readFileSync, realpathSync, statSync, type Stats} from 'nod
 import path from 'node:path';
 import {decodeText, type DecodedText} from '../../files/decode.ts';
 import {isInside} from '../../files/paths.ts';
+import type {Problem} from '../../problems/problem.ts';
 import {Refusal} from '../../problems/refusal.ts';
 import {LIMITS} from '../limits.ts';
 
@@ -106,8 +107,17 @@ export class Checkout {
   }
 }
 
-export const GUESSED_ENCODING = {
-  message:
-    'this file is not UTF-8 and was read as Windows-1252; check its accents, and save it as UTF-8',
-  rule: 'encoding',
-};
+/** One warning if some of the file's characters are a guess, or else none. */
+export function encodingWarnings({
+  name,
+  encoding,
+  guessedLine,
+}: SourceFile & DecodedText): Problem[] {
+  if (guessedLine === undefined) return [];
+  const fault =
+    encoding === 'mixed'
+      ? 'some bytes, starting here, are not UTF-8 and were'
+      : 'this file is not UTF-8 and was';
+  const message = `${fault} read as Windows-1252; check its accents, and save it as UTF-8`;
+  return [{file: name, line: guessedLine, severity: 'warning', message, rule: 'encoding'}];
+}

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {parseRedirects} from '../../content/redirects.ts';
 import type {Problem} from '../../problems/problem.ts';
-import {GUESSED_ENCODING, type Checkout} from './checkout.ts';
+import {encodingWarnings, type Checkout} from './checkout.ts';
 
 function redirectFiles(checkout: Checkout): string[] {
   return [...checkout.list('.'), ...checkout.list('redirects')]
@@ -29,7 +29,7 @@ export function copyRedirects(checkout: Checkout, problems: Problem[]): Map<stri
       problems.push({...where, message: `this file ${file.fault}`, rule: file.rule});
       continue;
     }
-    if (file.encoding === 'windows-1252') problems.push({...where, ...GUESSED_ENCODING});
+    problems.push(...encodingWarnings(file));
     const lines = file.text
       .trimEnd()
       .split('\n')

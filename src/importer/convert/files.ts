@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {portableName} from '../../content/addresses.ts';
 import {LimitExceeded, type Position} from '../../rst/index.ts';
-import {GUESSED_ENCODING, MISSING, type SourceFile, type Unreadable} from '../checkout/checkout.ts';
+import {encodingWarnings, MISSING, type SourceFile, type Unreadable} from '../checkout/checkout.ts';
 import {LIMITS} from '../limits.ts';
 import {urlOfFile} from '../references/urls.ts';
 import type {Page} from './page.ts';
@@ -33,13 +33,7 @@ function readNamedFile(
   written: string,
 ): {name: string; text: string} | undefined {
   const file = locate(page, at, written, (name) => page.edition.checkout.readText(name));
-  if (file?.encoding === 'windows-1252') {
-    page.warn(
-      {file: file.name, line: 1, column: 1},
-      GUESSED_ENCODING.message,
-      GUESSED_ENCODING.rule,
-    );
-  }
+  if (file) page.problems.push(...encodingWarnings(file));
   return file;
 }
 

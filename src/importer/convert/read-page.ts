@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {plainText} from '../../content/outline.ts';
 import {parseDocument, textOf, toLines, type Block} from '../../rst/index.ts';
-import {GUESSED_ENCODING, type SourceFile} from '../checkout/checkout.ts';
+import {encodingWarnings, type SourceFile} from '../checkout/checkout.ts';
 import {expandInclude} from '../directives/include.ts';
 import {shapeOf} from '../directives/index.ts';
 import type {DecodedText} from '../../files/decode.ts';
@@ -36,8 +36,7 @@ export function readPage(
   const {realPath, stats} = source;
   const page = new Page(edition, {name: source.name, realPath, stats}, name, id);
   const start = {file: source.name, line: 1, column: 1};
-  if (source.encoding === 'windows-1252')
-    page.warn(start, GUESSED_ENCODING.message, GUESSED_ENCODING.rule);
+  page.problems.push(...encodingWarnings(source));
   if (page.id !== name) {
     page.warn(
       start,

@@ -1,4 +1,4 @@
-/** `Array#flatMap`, which V8 runs over ten times slower than this, for what every node goes through. */
+/** For the steps that every node takes: V8's own `flatMap` is over ten times slower than a loop. */
 export function flatMap<Item, Result extends object>(
   items: Item[],
   convert: (item: Item, index: number) => Result | Result[],

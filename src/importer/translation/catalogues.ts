@@ -2,7 +2,7 @@ import {po} from 'gettext-parser';
 import type {Problem} from '../../problems/problem.ts';
 import {Refusal} from '../../problems/refusal.ts';
 import {collapseSpace, type Line} from '../../rst/index.ts';
-import {GUESSED_ENCODING, MISSING, type Checkout} from '../checkout/checkout.ts';
+import {encodingWarnings, MISSING, type Checkout} from '../checkout/checkout.ts';
 
 /** Each translation, with its place in the `.po` file, by the English text on one line. */
 export type Catalogue = ReadonlyMap<string, Line>;
@@ -55,7 +55,7 @@ export class Catalogues {
       if (file !== MISSING) warn(`this file ${file.fault}`, file.rule);
       return undefined;
     }
-    if (file.encoding === 'windows-1252') warn(GUESSED_ENCODING.message, GUESSED_ENCODING.rule);
+    this.problems.push(...encodingWarnings(file));
 
     const catalogue = new Map<string, Line>();
     for (const {text, line} of splitEntries(file.text)) {
