@@ -4,6 +4,7 @@ import {gfmToMarkdown} from 'mdast-util-gfm';
 import {mdxToMarkdown} from 'mdast-util-mdx';
 import {toMarkdown} from 'mdast-util-to-markdown';
 import {expect, test} from 'vitest';
+import {patience, runs} from '../../tests/support/fuzz.ts';
 import {QUICK_HANDLERS} from './quick-markdown.ts';
 
 // Without "&", which we escape less often on purpose.
@@ -17,7 +18,7 @@ const inline = fc.oneof(
   fc.tuple(value, text).map(([url, child]) => ({type: 'link', url, children: [child]})),
 );
 
-test('it writes what the library would', () => {
+test('it writes what the library would', patience, () => {
   const extensions = [gfmToMarkdown(), mdxToMarkdown(), directiveToMarkdown()];
   const agree = fc.property(text, inline, text, (...children) => {
     const tree = {type: 'root', children: [{type: 'paragraph', children}]};
@@ -25,5 +26,5 @@ test('it writes what the library would', () => {
       toMarkdown(tree, {extensions}),
     );
   });
-  fc.assert(agree, {seed: 1, numRuns: 3000});
+  fc.assert(agree, runs(3000));
 });

@@ -1,16 +1,10 @@
 import fc from 'fast-check';
 import {visit} from 'unist-util-visit';
 import {expect, test} from 'vitest';
+import {patience, runs} from '../../tests/support/fuzz.ts';
 import {convert} from '../../tests/support/importer.ts';
 import {compilePage} from '../compiler/compile.ts';
 import {parseMdx} from '../content/parse.ts';
-
-// For a longer search: FUZZ_RUNS=20000 FUZZ_SEED=2 npx vitest run any-input
-const RUNS = {
-  numRuns: Number(process.env.FUZZ_RUNS ?? 300),
-  seed: Number(process.env.FUZZ_SEED ?? 1),
-};
-const TIME_LIMIT = 60_000 + RUNS.numRuns * 200;
 
 /** Stands for a word, which gets a number of its own. */
 const WORD = '§';
@@ -101,8 +95,8 @@ async function expectToBuildWithAllWords(template) {
 
 test(
   'what the importer writes compiles, runs nothing, and shows every word',
-  {timeout: TIME_LIMIT},
+  patience,
   async () => {
-    await fc.assert(fc.asyncProperty(blocks, expectToBuildWithAllWords), RUNS);
+    await fc.assert(fc.asyncProperty(blocks, expectToBuildWithAllWords), runs(300));
   },
 );

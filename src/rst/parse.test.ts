@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {patience, runs} from '../../tests/support/fuzz.ts';
 import {LimitExceeded, parseDocument, parseInline, textOf, toLines} from './index.ts';
 
 const SHAPES = {
@@ -145,7 +146,7 @@ test('nesting past the limit is refused, not a stack overflow', () => {
   expect(() => parse(`${'- '.repeat(10_000)}a`)).toThrow(LimitExceeded);
 });
 
-test('any text parses', () => {
+test('any text parses', patience, () => {
   const piece = fc.constantFrom(
     ...'\n|\n\n|  |   |- |#. |.. |::|+---+|+|=== ==|====|_|`|:a:|box::|[1]|\\|仓|>>> |--'.split(
       '|',
@@ -161,6 +162,6 @@ test('any text parses', () => {
       text,
       (pieces) => void expect(parse(pieces.join('')).children).toBeInstanceOf(Array),
     ),
-    {seed: 1, numRuns: 3000},
+    runs(3000),
   );
 });
