@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import {expect, it} from 'vitest';
 import {PNG} from '../../tests/support/checks.ts';
 import {folderWith, writeFiles} from '../../tests/support/folders.ts';
+import {runs} from '../../tests/support/fuzz.ts';
 import {brokenLinks} from '../compiler/broken-links.ts';
 import {compilePage} from '../compiler/compile.ts';
 import {checkContent} from './check.ts';
@@ -60,9 +61,9 @@ it('passes no page that the compiler refuses, and never throws', async () => {
     const page = await compilePage(folder, 'index');
     expect([...page.problems, ...brokenLinks(page, new Map([['index', page]]))]).toEqual([]);
   };
-  await fc.assert(fc.asyncProperty(fc.array(block, {minLength: 1, maxLength: 2}), agrees), {
-    numRuns: 2000,
-    seed: 1,
-  });
+  await fc.assert(
+    fc.asyncProperty(fc.array(block, {minLength: 1, maxLength: 2}), agrees),
+    runs(2000),
+  );
   expect(passed).toBeGreaterThan(200);
 });

@@ -4,7 +4,7 @@ import {gfmToMarkdown} from 'mdast-util-gfm';
 import {mdxToMarkdown} from 'mdast-util-mdx';
 import {toMarkdown} from 'mdast-util-to-markdown';
 import {expect, test} from 'vitest';
-import {patience, runs} from '../../tests/support/fuzz.ts';
+import {runs} from '../../tests/support/fuzz.ts';
 import {QUICK_HANDLERS} from './quick-markdown.ts';
 
 // Without "&", which we escape less often on purpose.
@@ -18,7 +18,7 @@ const inline = fc.oneof(
   fc.tuple(value, text).map(([url, child]) => ({type: 'link', url, children: [child]})),
 );
 
-test('it writes what the library would', patience, () => {
+test('it writes what the library would', () => {
   const extensions = [gfmToMarkdown(), mdxToMarkdown(), directiveToMarkdown()];
   const agree = fc.property(text, inline, text, (...children) => {
     const tree = {type: 'root', children: [{type: 'paragraph', children}]};

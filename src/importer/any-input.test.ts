@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import {visit} from 'unist-util-visit';
 import {expect, test} from 'vitest';
-import {patience, runs} from '../../tests/support/fuzz.ts';
+import {runs} from '../../tests/support/fuzz.ts';
 import {convert} from '../../tests/support/importer.ts';
 import {compilePage} from '../compiler/compile.ts';
 import {parseMdx} from '../content/parse.ts';
@@ -93,10 +93,6 @@ async function expectToBuildWithAllWords(template) {
   for (let word = 1; word <= count; word++) expect(shown, whole).toContain(`w${word}x`);
 }
 
-test(
-  'what the importer writes compiles, runs nothing, and shows every word',
-  patience,
-  async () => {
-    await fc.assert(fc.asyncProperty(blocks, expectToBuildWithAllWords), runs(300));
-  },
-);
+test('what the importer writes compiles, runs nothing, and shows every word', async () => {
+  await fc.assert(fc.asyncProperty(blocks, expectToBuildWithAllWords), runs(300));
+});

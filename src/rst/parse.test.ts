@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
-import {patience, runs} from '../../tests/support/fuzz.ts';
+import {runs} from '../../tests/support/fuzz.ts';
 import {LimitExceeded, parseDocument, parseInline, textOf, toLines} from './index.ts';
 
 const SHAPES = {
@@ -146,7 +146,7 @@ test('nesting past the limit is refused, not a stack overflow', () => {
   expect(() => parse(`${'- '.repeat(10_000)}a`)).toThrow(LimitExceeded);
 });
 
-test('any text parses', patience, () => {
+test('any text parses', () => {
   const piece = fc.constantFrom(
     ...'\n|\n\n|  |   |- |#. |.. |::|+---+|+|=== ==|====|_|`|:a:|box::|[1]|\\|仓|>>> |--'.split(
       '|',

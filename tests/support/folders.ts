@@ -4,10 +4,9 @@ import path from 'node:path';
 import {afterAll} from 'vitest';
 
 const made = [];
-// No time limit: a long fuzz leaves tens of thousands.
 afterAll(() => {
   for (const folder of made.splice(0)) rmSync(folder, {recursive: true, force: true});
-}, 0);
+});
 
 /** Writes `{path: text or bytes}` under `folder`. */
 export function writeFiles(folder, files) {
