@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Options} from '@docusaurus/preset-classic';
 import type {Config} from '@docusaurus/types';
-import {importTypeScript} from './src/runtime/typescript.cjs';
+import {importTypeScript} from './src/support/typescript.cjs';
 
 export default async function createConfig(): Promise<Config> {
   const parts = await importTypeScript('wiring');

@@ -1,4 +1,4 @@
 #!/usr/bin/env node
-import {importTypeScript} from '../src/runtime/typescript.cjs';
+import {importTypeScript} from '../src/support/typescript.cjs';
 
 await importTypeScript('cli');

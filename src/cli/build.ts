@@ -1,11 +1,11 @@
 import path from 'node:path';
 import {InvalidArgumentError, type Command} from 'commander';
 import {listPageIds} from '../content/pages.ts';
-import {buildEdition} from '../editions/build.ts';
-import {pathOf, type Edition} from '../editions/edition.ts';
-import {parseEdition, planSite} from '../editions/plan.ts';
-import {fromUserFolder} from '../files/paths.ts';
-import {count} from '../problems/wording.ts';
+import {buildEdition} from '../site/editions/build.ts';
+import {pathOf, type Edition} from '../support/edition.ts';
+import {parseEdition, planSite} from '../site/editions/plan.ts';
+import {fromUserFolder} from '../support/paths.ts';
+import {count} from '../support/wording.ts';
 import {runDocusaurus} from '../site/docusaurus.ts';
 import {shownPath} from '../site/folders.ts';
 import {replaceOutput} from '../site/output.ts';

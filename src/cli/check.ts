@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Command} from 'commander';
-import {formatAnnotation, summarise} from '../checks/report.ts';
-import {formatProblem} from '../problems/problem.ts';
+import {formatAnnotation, summarise} from '../content/checks/report.ts';
+import {formatProblem} from '../support/problem.ts';
 import {shownPath} from '../site/folders.ts';
 import {targetFor} from './site-options.ts';
 
@@ -22,7 +22,7 @@ export function addCheckCommand(program: Command): void {
 }
 
 async function check(content: string | undefined, {since, strict}: Options): Promise<void> {
-  const {checkContent} = await import('../checks/check.ts');
+  const {checkContent} = await import('../content/checks/check.ts');
   const {contentFolder, userFolder} = targetFor(content);
   const {pages, problems} = await checkContent(contentFolder, since);
   for (const problem of problems) {

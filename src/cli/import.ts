@@ -1,9 +1,9 @@
 import path from 'node:path';
 import {InvalidArgumentError, type Command} from 'commander';
-import {fromUserFolder} from '../files/paths.ts';
+import {fromUserFolder} from '../support/paths.ts';
 import type {ImportResult} from '../importer/import.ts';
-import {formatProblem, type Problem} from '../problems/problem.ts';
-import {count} from '../problems/wording.ts';
+import {formatProblem, type Problem} from '../support/problem.ts';
+import {count} from '../support/wording.ts';
 
 interface Options {
   into: string;

@@ -1,5 +1,5 @@
 import {Command, CommanderError} from 'commander';
-import {Refusal} from '../problems/refusal.ts';
+import {Refusal} from '../support/refusal.ts';
 import {addBuildCommand} from './build.ts';
 import {addCheckCommand} from './check.ts';
 import {addImportCommand} from './import.ts';

@@ -1,6 +1,6 @@
 import type {Command} from 'commander';
-import {applyPlan} from '../move/apply.ts';
-import {describeSteps, summarise} from '../move/describe.ts';
+import {applyPlan} from '../content/move/apply.ts';
+import {describeSteps, summarise} from '../content/move/describe.ts';
 import {targetFor} from './site-options.ts';
 
 interface Options {
@@ -21,7 +21,7 @@ export function addMoveCommand(program: Command): void {
 }
 
 async function move(oldName: string, newName: string, {content, dryRun}: Options): Promise<void> {
-  const {planMove} = await import('../move/plan.ts');
+  const {planMove} = await import('../content/move/plan.ts');
   const folder = targetFor(content).contentFolder;
   const plan = await planMove(folder, oldName, newName);
   if (dryRun) {

@@ -1,7 +1,7 @@
 import {realpathSync} from 'node:fs';
 import {InvalidArgumentError} from 'commander';
 import {listFiles} from '../content/pages.ts';
-import {fromUserFolder} from '../files/paths.ts';
+import {fromUserFolder} from '../support/paths.ts';
 import type {Target} from '../site/target.ts';
 
 /** The content folder that the user named, or else the current one. Refuses one without docs/. */

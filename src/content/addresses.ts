@@ -1,5 +1,4 @@
 // A page's id is its path under docs/ without the extension: `applications/sales`.
-// The browser loads this module too.
 
 export const HOME = 'index';
 

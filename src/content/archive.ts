@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {zipSync} from 'fflate';
-import {toPosix} from '../files/paths.ts';
+import {toPosix} from '../support/paths.ts';
 
 /** A zip records local time, so a local date gives the same bytes in every time zone. */
 const MODIFIED = new Date(2000, 0, 1);

@@ -1,7 +1,7 @@
 import {isNode, LineCounter, parseDocument, type Document} from 'yaml';
 import {z} from 'zod';
-import type {Problem} from '../problems/problem.ts';
-import {didYouMean} from '../problems/wording.ts';
+import type {Problem} from '../support/problem.ts';
+import {didYouMean} from '../support/wording.ts';
 
 const text = z.string({error: 'must be text; put it in quotes'});
 const flag = z.boolean({error: 'must be true or false'});

@@ -1,8 +1,8 @@
 import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {z} from 'zod';
-import {decodeText} from '../files/decode.ts';
-import {Refusal} from '../problems/refusal.ts';
+import {decodeText} from '../support/decode.ts';
+import {Refusal} from '../support/refusal.ts';
 
 export const IMPORT_RECORD = 'odoo-docs.lock.json';
 

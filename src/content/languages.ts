@@ -1,6 +1,5 @@
 // A language is named by its gettext code, as in Odoo's addresses: `fr`, `zh_CN`, `sr@latin`.
-
-export const ENGLISH = 'en';
+import {ENGLISH} from '../support/edition.ts';
 
 /** The codes that name a script by a country or a modifier. */
 const SCRIPTS = new Map([

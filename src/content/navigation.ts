@@ -1,4 +1,4 @@
-import {HOME, isExternal, resolveEntry} from './addresses.ts';
+import {addressOf, HOME, isExternal, resolveEntry} from './addresses.ts';
 import type {ParsedFrontMatter} from './front-matter.ts';
 
 export interface TitledPage extends Pick<ParsedFrontMatter, 'frontMatter' | 'toctree'> {
@@ -7,7 +7,7 @@ export interface TitledPage extends Pick<ParsedFrontMatter, 'frontMatter' | 'toc
 }
 
 export type NavigationItem =
-  | {kind: 'page'; id: string; title: string; children: NavigationItem[]}
+  | {kind: 'page'; id: string; address: string; title: string; children: NavigationItem[]}
   | {kind: 'link'; url: string; title: string};
 
 export type PagesById = ReadonlyMap<string, TitledPage>;
@@ -30,7 +30,15 @@ export function childrenOf(
     const child = isExternal(path) ? undefined : pages.get(resolveEntry(page.id, path));
     if (!child || placed.has(child.id)) return [];
     placed.add(child.id);
-    return [{kind: 'page', id: child.id, title: title ?? labelOf(child), children: []}];
+    return [
+      {
+        kind: 'page',
+        id: child.id,
+        address: addressOf(child.id),
+        title: title ?? labelOf(child),
+        children: [],
+      },
+    ];
   });
   return items.map((item) => {
     const child = item.kind === 'page' && pages.get(item.id);
@@ -55,7 +63,13 @@ export function topLevelOf(pages: PagesById): NavigationItem[] {
     if (placed.has(page.id)) continue;
     placed.add(page.id);
     const children = childrenOf(page, pages, placed);
-    items.push({kind: 'page', id: page.id, title: labelOf(page), children});
+    items.push({
+      kind: 'page',
+      id: page.id,
+      address: addressOf(page.id),
+      title: labelOf(page),
+      children,
+    });
   }
   return items;
 }

@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
-import {decodeText, type DecodedText} from '../files/decode.ts';
-import {Refusal} from '../problems/refusal.ts';
+import {decodeText, type DecodedText} from '../support/decode.ts';
+import {Refusal} from '../support/refusal.ts';
 import {fileOf, idOf} from './addresses.ts';
 import {parseFrontMatter, type ParsedFrontMatter} from './front-matter.ts';
 

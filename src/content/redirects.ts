@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
-import {decodeText} from '../files/decode.ts';
-import type {Problem} from '../problems/problem.ts';
+import {decodeText} from '../support/decode.ts';
+import type {Problem} from '../support/problem.ts';
 
 /** `from` and `to` are page ids. */
 export interface RedirectRule {

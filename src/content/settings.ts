@@ -1,9 +1,9 @@
 import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {z} from 'zod';
-import {decodeText} from '../files/decode.ts';
-import {Refusal} from '../problems/refusal.ts';
-import {didYouMean} from '../problems/wording.ts';
+import {decodeText} from '../support/decode.ts';
+import {Refusal} from '../support/refusal.ts';
+import {didYouMean} from '../support/wording.ts';
 import {readImportRecord, type ImportRecord} from './import-record.ts';
 import {defaultTitle} from './languages.ts';
 

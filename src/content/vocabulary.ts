@@ -1,8 +1,8 @@
 import {z} from 'zod';
-import {avcoLedgerProps} from '../components/AvcoLedger/props.ts';
-import {gs1DecoderProps} from '../components/Gs1Decoder/props.ts';
-import {gs1RulesProps} from '../components/Gs1Rules/props.ts';
-import {removalOrderProps} from '../components/RemovalOrder/props.ts';
+import {avcoLedgerProps} from '../examples/props/avco-ledger.ts';
+import {gs1DecoderProps} from '../examples/props/gs1-decoder.ts';
+import {gs1RulesProps} from '../examples/props/gs1-rules.ts';
+import {removalOrderProps} from '../examples/props/removal-order.ts';
 
 export const ADMONITIONS = [
   'note',

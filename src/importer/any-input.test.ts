@@ -3,7 +3,7 @@ import {visit} from 'unist-util-visit';
 import {expect, test} from 'vitest';
 import {runs} from '../../tests/support/fuzz.ts';
 import {convert} from '../../tests/support/importer.ts';
-import {compilePage} from '../compiler/compile.ts';
+import {compilePage} from '../content/compiler/compile.ts';
 import {parseMdx} from '../content/parse.ts';
 
 /** Stands for a word, which gets a number of its own. */

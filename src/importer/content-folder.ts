@@ -1,12 +1,12 @@
 import {existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {IMPORT_RECORD, readImportRecord, type ImportRecord} from '../content/import-record.ts';
-import {decodeText} from '../files/decode.ts';
-import {digestOf} from '../files/digest.ts';
-import {isInside} from '../files/paths.ts';
-import {writeAtomically} from '../files/write.ts';
-import type {Problem} from '../problems/problem.ts';
-import {Refusal} from '../problems/refusal.ts';
+import {decodeText} from '../support/decode.ts';
+import {digestOf} from '../support/digest.ts';
+import {isInside} from '../support/paths.ts';
+import {writeAtomically} from '../support/write.ts';
+import type {Problem} from '../support/problem.ts';
+import {Refusal} from '../support/refusal.ts';
 
 /** Any of these shows that a folder is meant for documentation. */
 const SIGNS_OF_A_PROJECT = [

@@ -1,8 +1,8 @@
 import {readFileSync} from 'node:fs';
 import {fileOf} from '../content/addresses.ts';
 import {outlineOf} from '../content/outline.ts';
-import {byPosition, formatProblem, type Problem} from '../problems/problem.ts';
-import {count} from '../problems/wording.ts';
+import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
+import {count} from '../support/wording.ts';
 import {Checkout} from './checkout/checkout.ts';
 import {readCredit} from './checkout/credit.ts';
 import {placeholderFiller} from './checkout/placeholders.ts';

@@ -1,6 +1,6 @@
-import type {Problem} from '../problems/problem.ts';
-import {count} from '../problems/wording.ts';
-import type {Position} from '../rst/index.ts';
+import type {Problem} from '../support/problem.ts';
+import {count} from '../support/wording.ts';
+import type {Position} from './rst/index.ts';
 
 /** Losses that are too common to list, and have the same remedy everywhere. */
 const WORDING = {

@@ -1,7 +1,7 @@
 // The process in which Docusaurus runs. It tells its parent of a failure in plain words.
 import {build, start} from '@docusaurus/core/lib/index.js';
-import {Refusal} from '../problems/refusal.ts';
-import {PACKAGE_ROOT} from '../runtime/package.ts';
+import {Refusal} from '../support/refusal.ts';
+import {PACKAGE_ROOT} from '../support/package.ts';
 import type {Failure, Task} from './docusaurus.ts';
 import {FailedBuild} from './problems.ts';
 

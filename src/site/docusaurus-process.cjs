@@ -1,1 +1,1 @@
-require('../runtime/typescript.cjs').importTypeScript('docusaurus');
+require('../support/typescript.cjs').importTypeScript('docusaurus');

@@ -1,8 +1,8 @@
 import {fork} from 'node:child_process';
 import {once} from 'node:events';
 import path from 'node:path';
-import {Refusal} from '../problems/refusal.ts';
-import {PACKAGE_ROOT, sourcePath} from '../runtime/package.ts';
+import {Refusal} from '../support/refusal.ts';
+import {PACKAGE_ROOT, sourcePath} from '../support/package.ts';
 import {cacheFolderFor} from './folders.ts';
 import {FailedBuild} from './problems.ts';
 import {TARGET_VARIABLE, type Target} from './target.ts';

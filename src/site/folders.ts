@@ -1,8 +1,8 @@
 import {mkdirSync, realpathSync} from 'node:fs';
 import path from 'node:path';
-import {digestOf} from '../files/digest.ts';
-import {isInside, toPosix} from '../files/paths.ts';
-import {PACKAGE_ROOT} from '../runtime/package.ts';
+import {digestOf} from '../support/digest.ts';
+import {isInside, toPosix} from '../support/paths.ts';
+import {PACKAGE_ROOT} from '../support/package.ts';
 
 /** Where pictures and downloads are published, below the site's root. */
 export const MEDIA_FOLDER = 'assets/media';

@@ -2,7 +2,7 @@ import {readdirSync, readFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import {describe, expect, test} from 'vitest';
-import {PACKAGE_ROOT} from '../runtime/package.ts';
+import {PACKAGE_ROOT} from '../support/package.ts';
 import {i18nConfig} from './locale.ts';
 
 // What `docusaurus write-translations` uses, taken from Docusaurus's own dependencies.

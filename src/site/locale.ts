@@ -2,7 +2,7 @@ import {readdirSync} from 'node:fs';
 import path from 'node:path';
 import type {Config} from '@docusaurus/types';
 import {localeOf, servingLocale} from '../content/languages.ts';
-import {PACKAGE_ROOT} from '../runtime/package.ts';
+import {PACKAGE_ROOT} from '../support/package.ts';
 import type {Site} from './site.ts';
 
 /** A build has one locale, the content folder's, so Docusaurus adds nothing to its addresses. */

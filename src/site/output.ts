@@ -8,8 +8,8 @@ import {
   statSync,
 } from 'node:fs';
 import path from 'node:path';
-import {isInside} from '../files/paths.ts';
-import {Refusal} from '../problems/refusal.ts';
+import {isInside} from '../support/paths.ts';
+import {Refusal} from '../support/refusal.ts';
 import {SITE_MARK} from './folders.ts';
 
 /**

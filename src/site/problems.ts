@@ -1,7 +1,7 @@
 import path from 'node:path';
-import {brokenLinks} from '../compiler/broken-links.ts';
-import type {CompiledPages} from '../compiler/store.ts';
-import {byPosition, formatProblem, type Problem} from '../problems/problem.ts';
+import {brokenLinks} from '../content/compiler/broken-links.ts';
+import type {CompiledPages} from '../content/compiler/store.ts';
+import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
 import {shownPath} from './folders.ts';
 import type {Target} from './target.ts';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import {PageStore} from '../compiler/store.ts';
+import {PageStore} from '../content/compiler/store.ts';
 import {sidebarsOf, type NavigationItem} from '../content/navigation.ts';
 import {readSettings, type Settings} from '../content/settings.ts';
-import {Refusal} from '../problems/refusal.ts';
+import {Refusal} from '../support/refusal.ts';
 import {cacheFolderFor, MEDIA_FOLDER} from './folders.ts';
 import {FailedBuild, problemsIn} from './problems.ts';
 import {currentTarget, type Target} from './target.ts';

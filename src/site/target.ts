@@ -1,6 +1,6 @@
 import {realpathSync} from 'node:fs';
-import type {PlannedEdition} from '../editions/plan.ts';
-import {PACKAGE_ROOT} from '../runtime/package.ts';
+import type {PlannedEdition} from './editions/plan.ts';
+import {PACKAGE_ROOT} from '../support/package.ts';
 
 /** What to build, and for which address. The command line passes it to Docusaurus's process. */
 export interface Target {

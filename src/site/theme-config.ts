@@ -1,9 +1,16 @@
 import {realpathSync} from 'node:fs';
 import type {ThemeConfig} from '@docusaurus/preset-classic';
-import type {Credit} from '../theme/Footer/credit.ts';
 import {codeTheme} from './code-theme.ts';
-import {PACKAGE_ROOT} from '../runtime/package.ts';
+import {PACKAGE_ROOT} from '../support/package.ts';
 import type {Site} from './site.ts';
+
+/** Whose pages these are, and on what terms. It reaches the footer as `themeConfig.credit`. */
+export interface Credit {
+  origin: 'manual' | 'import';
+  copyright?: string;
+  /** `url` is absolute, or a path under `static/`. */
+  licence?: {name: string; url: string};
+}
 
 const MANUAL_CREDIT: Credit = {
   copyright: '© The odoo-docs contributors',

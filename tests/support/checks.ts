@@ -1,7 +1,7 @@
 import {readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
-import {checkContent} from '../../src/checks/check.ts';
-import {formatProblem} from '../../src/problems/problem.ts';
+import {checkContent} from '../../src/content/checks/check.ts';
+import {formatProblem} from '../../src/support/problem.ts';
 import {run} from './cli.ts';
 import {folderWith} from './folders.ts';
 

@@ -2,7 +2,7 @@ import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {loadPyodide} from 'pyodide';
 import {filesToZip} from '../../src/content/archive.ts';
-import {toPosix} from '../../src/files/paths.ts';
+import {toPosix} from '../../src/support/paths.ts';
 
 export const DEVELOPER_DOCS = path.join(import.meta.dirname, '../../docs/developer');
 

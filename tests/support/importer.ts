@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
 import {importCheckout} from '../../src/importer/import.ts';
-import {formatProblem} from '../../src/problems/problem.ts';
+import {formatProblem} from '../../src/support/problem.ts';
 import {folderWith} from './folders.ts';
 
 /** The smallest valid PNG. */

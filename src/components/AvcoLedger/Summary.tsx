@@ -1,5 +1,5 @@
 import {translate} from '@docusaurus/Translate';
-import {formatMoney, formatQuantity} from '../../stock/decimal.ts';
+import {formatMoney, formatQuantity} from '../../examples/stock/decimal.ts';
 import {Notice} from '../example/controls.tsx';
 import shared from '../example/styles.module.css';
 import type {Result} from './columns.ts';

@@ -1,8 +1,8 @@
 import {translate} from '@docusaurus/Translate';
-import {formatMoney} from '../../stock/decimal.ts';
-import {formulaOf} from '../../stock/formula.ts';
-import type {JournalLine} from '../../stock/journal.ts';
-import type {Step} from '../../stock/ledger.ts';
+import {formatMoney} from '../../examples/stock/decimal.ts';
+import {formulaOf} from '../../examples/stock/formula.ts';
+import type {JournalLine} from '../../examples/stock/journal.ts';
+import type {Step} from '../../examples/stock/ledger.ts';
 import styles from './styles.module.css';
 import {ACCOUNT_LABELS, describeRemark, FIGURE_LABELS} from './wording.ts';
 

@@ -1,6 +1,6 @@
 import {translate} from '@docusaurus/Translate';
-import {formatBalance, formatMoney, formatQuantity} from '../../stock/decimal.ts';
-import type {Step} from '../../stock/ledger.ts';
+import {formatBalance, formatMoney, formatQuantity} from '../../examples/stock/decimal.ts';
+import type {Step} from '../../examples/stock/ledger.ts';
 import type {Column} from '../example/Table.tsx';
 import styles from './styles.module.css';
 import {ACCOUNT_LABELS, FIGURE_LABELS} from './wording.ts';

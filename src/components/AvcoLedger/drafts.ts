@@ -1,9 +1,9 @@
-import {parseDecimal, parseQuantity} from '../../stock/decimal.ts';
-import type {Move} from '../../stock/ledger.ts';
-import {MAX_MOVES} from '../../stock/limits.ts';
+import {parseDecimal, parseQuantity} from '../../examples/stock/decimal.ts';
+import type {Move} from '../../examples/stock/ledger.ts';
+import {MAX_MOVES} from '../../examples/stock/limits.ts';
 import {rowsOf, type LinkFormat} from '../example/link.ts';
 import type {Row} from '../example/rows.ts';
-import type {AvcoLedgerProps} from './props.ts';
+import type {AvcoLedgerProps} from '../../examples/props/avco-ledger.ts';
 
 export type Kind = Move['kind'];
 

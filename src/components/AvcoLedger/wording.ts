@@ -1,8 +1,8 @@
 import {translate} from '@docusaurus/Translate';
-import {formatMoney, formatQuantity} from '../../stock/decimal.ts';
-import type {Formula} from '../../stock/formula.ts';
-import type {Account} from '../../stock/journal.ts';
-import type {Remark} from '../../stock/ledger.ts';
+import {formatMoney, formatQuantity} from '../../examples/stock/decimal.ts';
+import type {Formula} from '../../examples/stock/formula.ts';
+import type {Account} from '../../examples/stock/journal.ts';
+import type {Remark} from '../../examples/stock/ledger.ts';
 import type {Kind} from './drafts.ts';
 
 export const KIND_LABELS: Record<Kind, string> = {

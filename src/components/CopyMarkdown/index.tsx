@@ -3,7 +3,7 @@ import {useDoc} from '@docusaurus/plugin-content-docs/client';
 import Translate, {translate} from '@docusaurus/Translate';
 import useBaseUrl from '@docusaurus/useBaseUrl';
 import {useEffect, useState, type ReactNode} from 'react';
-import {markdownAddressOf} from '../../plugins/markdown-export/address.ts';
+import {markdownAddressOf} from '../../site/plugins/markdown-export/address.ts';
 import LineIcon from '../LineIcon/index.tsx';
 import styles from './styles.module.css';
 

@@ -1,7 +1,7 @@
 import Head from '@docusaurus/Head';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type {ReactNode} from 'react';
-import type {EditionsData} from '../../plugins/editions/data.ts';
+import type {EditionsData} from '../../support/edition.ts';
 import {useAddress} from './useEditions.ts';
 
 /** Tells search engines of the current page's translations. */

@@ -1,14 +1,13 @@
 import {useActiveDocContext} from '@docusaurus/plugin-content-docs/client';
 import {useLocation} from '@docusaurus/router';
 import {useState, type ComponentProps, type MouseEvent, type ReactNode} from 'react';
+import {counterpartOf, type Crossing} from './counterpart.ts';
 import {
   ADDRESS_BOOK,
-  counterpartOf,
+  compareVersions,
   type AddressBook,
-  type Crossing,
-} from '../../editions/counterpart.ts';
-import {compareVersions} from '../../editions/edition.ts';
-import type {PublishedEdition} from '../../plugins/editions/data.ts';
+  type PublishedEdition,
+} from '../../support/edition.ts';
 import {urlOf, useAddress} from './useEditions.ts';
 
 /** In the query of a page that stands in for one which its edition lacks. */

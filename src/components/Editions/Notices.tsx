@@ -3,8 +3,12 @@ import Translate from '@docusaurus/Translate';
 import useIsBrowser from '@docusaurus/useIsBrowser';
 import clsx from 'clsx';
 import type {ReactNode} from 'react';
-import {compareVersions, editionOf, newestVersion} from '../../editions/edition.ts';
-import type {EditionsData} from '../../plugins/editions/data.ts';
+import {
+  compareVersions,
+  editionOf,
+  newestVersion,
+  type EditionsData,
+} from '../../support/edition.ts';
 import LineIcon, {type LineIconName} from '../LineIcon/index.tsx';
 import Alternates from './Alternates.tsx';
 import EditionLink, {STAND_IN} from './EditionLink.tsx';

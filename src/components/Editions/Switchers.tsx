@@ -1,7 +1,6 @@
 import {translate} from '@docusaurus/Translate';
 import type {ReactNode} from 'react';
-import {editionOf} from '../../editions/edition.ts';
-import type {PublishedEdition} from '../../plugins/editions/data.ts';
+import {editionOf, type PublishedEdition} from '../../support/edition.ts';
 import LineIcon from '../LineIcon/index.tsx';
 import EditionLink from './EditionLink.tsx';
 import Menu from './Menu.tsx';

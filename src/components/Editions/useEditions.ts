@@ -1,11 +1,7 @@
 import {useLocation} from '@docusaurus/router';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import {usePluginData} from '@docusaurus/useGlobalData';
-import {
-  EDITIONS_PLUGIN,
-  type EditionsData,
-  type PublishedEdition,
-} from '../../plugins/editions/data.ts';
+import {EDITIONS_PLUGIN, type EditionsData, type PublishedEdition} from '../../support/edition.ts';
 
 /** Undefined unless the site is built as editions. */
 export function useEditions(): EditionsData | undefined {

@@ -1,6 +1,6 @@
 import {translate} from '@docusaurus/Translate';
 import {useId, type KeyboardEvent} from 'react';
-import {MAX_BARCODE_LENGTH} from '../../gs1/decode.ts';
+import {MAX_BARCODE_LENGTH} from '../../examples/gs1/decode.ts';
 import {Input} from '../example/controls.tsx';
 import shared from '../example/styles.module.css';
 import styles from './styles.module.css';

@@ -1,6 +1,6 @@
 import {translate} from '@docusaurus/Translate';
-import type {Field} from '../../gs1/decode.ts';
-import {ruleFor} from '../../gs1/odoo-rules.ts';
+import type {Field} from '../../examples/gs1/decode.ts';
+import {ruleFor} from '../../examples/gs1/odoo-rules.ts';
 import {Cell, Table} from '../example/Table.tsx';
 import {meaningOf} from './meanings.ts';
 import {hueOf} from './Segments.tsx';

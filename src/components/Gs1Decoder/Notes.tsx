@@ -1,7 +1,7 @@
 import {translate} from '@docusaurus/Translate';
-import type {Field} from '../../gs1/decode.ts';
-import {ruleFor} from '../../gs1/odoo-rules.ts';
-import {isBracketed} from '../../gs1/split.ts';
+import type {Field} from '../../examples/gs1/decode.ts';
+import {ruleFor} from '../../examples/gs1/odoo-rules.ts';
+import {isBracketed} from '../../examples/gs1/split.ts';
 import {Notice} from '../example/controls.tsx';
 
 const listed = (fields: Field[]) =>

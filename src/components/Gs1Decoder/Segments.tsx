@@ -1,5 +1,5 @@
 import {Fragment} from 'react';
-import type {Decoded} from '../../gs1/decode.ts';
+import type {Decoded} from '../../examples/gs1/decode.ts';
 import styles from './styles.module.css';
 
 const HUES = 5;

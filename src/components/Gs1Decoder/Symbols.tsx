@@ -1,14 +1,14 @@
 import {translate} from '@docusaurus/Translate';
 import {useEffect, useState} from 'react';
-import {printFields, type Field} from '../../gs1/decode.ts';
-import type * as Encoders from '../../gs1/symbols.ts';
+import {printFields, type Field} from '../../examples/gs1/decode.ts';
+import type * as Encoders from '../../examples/gs1/symbols.ts';
 import shared from '../example/styles.module.css';
 import styles from './styles.module.css';
 
 function useEncoders() {
   const [encoders, setEncoders] = useState<typeof Encoders | 'failed'>();
   useEffect(() => {
-    import('../../gs1/symbols.ts').then(setEncoders, () => setEncoders('failed'));
+    import('../../examples/gs1/symbols.ts').then(setEncoders, () => setEncoders('failed'));
   }, []);
   return encoders;
 }

@@ -1,5 +1,5 @@
 import {translate} from '@docusaurus/Translate';
-import type {Fault} from '../../gs1/decode.ts';
+import type {Fault} from '../../examples/gs1/decode.ts';
 
 function problem(fault: Fault, text: string): string {
   const code = 'identifier' in fault ? fault.identifier.code : '';

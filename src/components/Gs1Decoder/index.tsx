@@ -1,5 +1,5 @@
 import {translate} from '@docusaurus/Translate';
-import {decode, MAX_BARCODE_LENGTH} from '../../gs1/decode.ts';
+import {decode, MAX_BARCODE_LENGTH} from '../../examples/gs1/decode.ts';
 import {Notice} from '../example/controls.tsx';
 import {Frame} from '../example/Frame.tsx';
 import {textLink} from '../example/link.ts';
@@ -9,7 +9,7 @@ import {BarcodeInput, withVisibleSeparators} from './BarcodeInput.tsx';
 import {explainFault} from './faults.ts';
 import {Fields} from './Fields.tsx';
 import {Notes} from './Notes.tsx';
-import type {Gs1DecoderProps} from './props.ts';
+import type {Gs1DecoderProps} from '../../examples/props/gs1-decoder.ts';
 import {Segments} from './Segments.tsx';
 import {Symbols} from './Symbols.tsx';
 import {useThisYear} from './useThisYear.ts';

@@ -1,5 +1,5 @@
 import {translate} from '@docusaurus/Translate';
-import type {Identifier} from '../../gs1/identifiers.ts';
+import type {Identifier} from '../../examples/gs1/identifiers.ts';
 
 /** Plain words for the identifiers that a warehouse meets. A measure goes by three of its digits. */
 const MEANINGS: Partial<Record<string, string>> = {

@@ -1,13 +1,13 @@
 import {translate} from '@docusaurus/Translate';
-import {ODOO_RULES, patternOf, takes, type OdooRule} from '../../gs1/odoo-rules.ts';
-import {MAX_NAME_LENGTH} from '../../stock/limits.ts';
+import {ODOO_RULES, patternOf, takes, type OdooRule} from '../../examples/gs1/odoo-rules.ts';
+import {MAX_NAME_LENGTH} from '../../examples/stock/limits.ts';
 import {Input} from '../example/controls.tsx';
 import {Frame} from '../example/Frame.tsx';
 import {textLink} from '../example/link.ts';
 import shared from '../example/styles.module.css';
 import {Cell, Table} from '../example/Table.tsx';
 import {useExample} from '../example/useExample.ts';
-import type {Gs1RulesProps} from './props.ts';
+import type {Gs1RulesProps} from '../../examples/props/gs1-rules.ts';
 import styles from './styles.module.css';
 import {CONTENT_LABELS, TYPE_LABELS} from './wording.ts';
 

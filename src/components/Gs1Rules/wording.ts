@@ -1,5 +1,5 @@
 import {translate} from '@docusaurus/Translate';
-import type {RuleContent, RuleType} from '../../gs1/odoo-rules.ts';
+import type {RuleContent, RuleType} from '../../examples/gs1/odoo-rules.ts';
 
 export const TYPE_LABELS: Record<RuleType, string> = {
   package: translate({id: 'odooDocs.gs1.type.package', message: 'Package'}),

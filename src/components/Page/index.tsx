@@ -1,7 +1,7 @@
 import useBrokenLinks from '@docusaurus/useBrokenLinks';
 import {useMDXComponents} from '@mdx-js/react';
 import {createElement, Fragment, useMemo, type ElementType, type ReactNode} from 'react';
-import type {PageNode} from '../../compiler/compiled-page.ts';
+import type {PageNode} from '../../content/compiler/compiled-page.ts';
 import type {NavigationItem} from '../../content/navigation.ts';
 import {ToctreeContext} from '../Toctree/index.tsx';
 import {useRevealedTarget} from './reveal.ts';

@@ -1,8 +1,8 @@
 import {translate} from '@docusaurus/Translate';
 import {useRef} from 'react';
-import {parseQuantity} from '../../stock/decimal.ts';
-import {MAX_LOTS} from '../../stock/limits.ts';
-import type {Lot, Strategy} from '../../stock/removal.ts';
+import {parseQuantity} from '../../examples/stock/decimal.ts';
+import {MAX_LOTS} from '../../examples/stock/limits.ts';
+import type {Lot, Strategy} from '../../examples/stock/removal.ts';
 import {Button, Input, NumberInput} from '../example/controls.tsx';
 import {Cell, Table} from '../example/Table.tsx';
 import {newDraft, type Draft} from './drafts.ts';

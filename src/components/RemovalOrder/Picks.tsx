@@ -1,7 +1,7 @@
 import {translate} from '@docusaurus/Translate';
 import type Big from 'big.js';
-import {formatQuantity} from '../../stock/decimal.ts';
-import type {Removal, Strategy} from '../../stock/removal.ts';
+import {formatQuantity} from '../../examples/stock/decimal.ts';
+import type {Removal, Strategy} from '../../examples/stock/removal.ts';
 import {Notice} from '../example/controls.tsx';
 import {Cell, Table} from '../example/Table.tsx';
 import styles from './styles.module.css';

@@ -1,9 +1,9 @@
-import {parseQuantity} from '../../stock/decimal.ts';
-import {MAX_LOTS} from '../../stock/limits.ts';
-import {STRATEGIES, type Lot, type Strategy} from '../../stock/removal.ts';
+import {parseQuantity} from '../../examples/stock/decimal.ts';
+import {MAX_LOTS} from '../../examples/stock/limits.ts';
+import {STRATEGIES, type Lot, type Strategy} from '../../examples/stock/removal.ts';
 import {rowsOf, type LinkFormat} from '../example/link.ts';
 import {unusedId, type Row} from '../example/rows.ts';
-import type {RemovalOrderProps} from './props.ts';
+import type {RemovalOrderProps} from '../../examples/props/removal-order.ts';
 
 /** A lot as the reader has typed it so far. */
 export type Draft = Row & Record<keyof Lot, string>;

@@ -1,7 +1,7 @@
 import {translate} from '@docusaurus/Translate';
 import {useId} from 'react';
-import {parseQuantity} from '../../stock/decimal.ts';
-import {planRemoval, STRATEGIES} from '../../stock/removal.ts';
+import {parseQuantity} from '../../examples/stock/decimal.ts';
+import {planRemoval, STRATEGIES} from '../../examples/stock/removal.ts';
 import {Notice, numberAdvice, NumberInput} from '../example/controls.tsx';
 import {Frame} from '../example/Frame.tsx';
 import shared from '../example/styles.module.css';
@@ -9,7 +9,7 @@ import {useExample} from '../example/useExample.ts';
 import {lotsOf, REMOVAL_LINK, stateOf} from './drafts.ts';
 import {Lots} from './Lots.tsx';
 import {Picks, Verdict} from './Picks.tsx';
-import type {RemovalOrderProps} from './props.ts';
+import type {RemovalOrderProps} from '../../examples/props/removal-order.ts';
 import styles from './styles.module.css';
 import {STRATEGY_LABELS, STRATEGY_RULES} from './wording.ts';
 

@@ -1,6 +1,6 @@
 import {translate} from '@docusaurus/Translate';
-import {formatQuantity} from '../../stock/decimal.ts';
-import {packedWith, quantityOf, type Lot, type Strategy} from '../../stock/removal.ts';
+import {formatQuantity} from '../../examples/stock/decimal.ts';
+import {packedWith, quantityOf, type Lot, type Strategy} from '../../examples/stock/removal.ts';
 
 export const STRATEGY_LABELS: Record<Strategy, string> = {
   fifo: translate({id: 'odooDocs.removal.strategy.fifo', message: 'FIFO'}),

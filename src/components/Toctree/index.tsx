@@ -1,5 +1,4 @@
 import {createContext, useContext, type ReactNode} from 'react';
-import {addressOf} from '../../content/addresses.ts';
 import type {NavigationItem} from '../../content/navigation.ts';
 import PageLink from '../PageLink/index.tsx';
 import styles from './styles.module.css';
@@ -23,7 +22,7 @@ function List({items, depth, className}: ListProps): ReactNode {
     <ul className={className}>
       {items.map((item, index) => (
         <li key={index}>
-          <PageLink href={item.kind === 'link' ? item.url : encodeURI(addressOf(item.id))}>
+          <PageLink href={item.kind === 'link' ? item.url : encodeURI(item.address)}>
             {item.title}
           </PageLink>
           {item.kind === 'page' && item.children.length > 0 && depth > 1 && (

@@ -1,7 +1,7 @@
 import {translate} from '@docusaurus/Translate';
 import clsx from 'clsx';
 import type {ComponentProps, ReactNode} from 'react';
-import {MAX_DECIMALS, MAX_NAME_LENGTH, MAX_WHOLE_DIGITS} from '../../stock/limits.ts';
+import {MAX_DECIMALS, MAX_NAME_LENGTH, MAX_WHOLE_DIGITS} from '../../examples/stock/limits.ts';
 import styles from './styles.module.css';
 
 const ICONS = {

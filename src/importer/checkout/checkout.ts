@@ -1,9 +1,9 @@
 import {readdirSync, readFileSync, realpathSync, statSync, type Stats} from 'node:fs';
 import path from 'node:path';
-import {decodeText, type DecodedText} from '../../files/decode.ts';
-import {isInside} from '../../files/paths.ts';
-import type {Problem} from '../../problems/problem.ts';
-import {Refusal} from '../../problems/refusal.ts';
+import {decodeText, type DecodedText} from '../../support/decode.ts';
+import {isInside} from '../../support/paths.ts';
+import type {Problem} from '../../support/problem.ts';
+import {Refusal} from '../../support/refusal.ts';
 import {LIMITS} from '../limits.ts';
 
 const PAGE_FOLDERS = ['content', 'source', 'doc', 'docs', 'doc/source', 'docs/source', '.'];

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {parseRedirects} from '../../content/redirects.ts';
-import type {Problem} from '../../problems/problem.ts';
+import type {Problem} from '../../support/problem.ts';
 import {encodingWarnings, type Checkout} from './checkout.ts';
 
 function redirectFiles(checkout: Checkout): string[] {

@@ -7,7 +7,7 @@ import {
   type BlockOf,
   type Inline,
   type Numbering,
-} from '../../rst/index.ts';
+} from '../rst/index.ts';
 import {withClasses} from '../directives/classes.ts';
 import {codeBlock} from '../directives/code.ts';
 import {runDirective} from '../directives/index.ts';

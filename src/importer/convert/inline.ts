@@ -1,6 +1,6 @@
 import {toString} from 'mdast-util-to-string';
 import {plainText} from '../../content/outline.ts';
-import {normalizeName, type Inline, type InlineOf} from '../../rst/index.ts';
+import {normalizeName, type Inline, type InlineOf} from '../rst/index.ts';
 import {emphasis, inlineCode, paragraph, strong, text, type Phrasing} from '../mdx/builders.ts';
 import {flatMap} from '../mdx/flat-map.ts';
 import {hyperlink} from '../references/hyperlinks.ts';

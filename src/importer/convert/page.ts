@@ -1,6 +1,6 @@
 import type {Heading} from 'mdast';
 import type {FrontMatter} from '../../content/front-matter.ts';
-import type {Problem} from '../../problems/problem.ts';
+import type {Problem} from '../../support/problem.ts';
 import {
   parseInline,
   type Block,
@@ -9,7 +9,7 @@ import {
   type Position,
   type Report,
   type Text,
-} from '../../rst/index.ts';
+} from '../rst/index.ts';
 import type {Checkout, SourceFile} from '../checkout/checkout.ts';
 import {LIMITS} from '../limits.ts';
 import {element, inlineElement, type Flow, type Phrasing} from '../mdx/builders.ts';

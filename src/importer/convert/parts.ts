@@ -1,5 +1,5 @@
 import {plainText} from '../../content/outline.ts';
-import {textOf, type BlockOf} from '../../rst/index.ts';
+import {textOf, type BlockOf} from '../rst/index.ts';
 import {element, paragraph, separated, text, type Flow, type Phrasing} from '../mdx/builders.ts';
 import type {Target} from '../references/targets.ts';
 import type {Page} from './page.ts';

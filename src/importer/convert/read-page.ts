@@ -1,10 +1,10 @@
 import path from 'node:path';
 import {plainText} from '../../content/outline.ts';
-import {parseDocument, textOf, toLines, type Block} from '../../rst/index.ts';
+import {parseDocument, textOf, toLines, type Block} from '../rst/index.ts';
 import {encodingWarnings, type SourceFile} from '../checkout/checkout.ts';
 import {expandInclude} from '../directives/include.ts';
 import {shapeOf} from '../directives/index.ts';
-import type {DecodedText} from '../../files/decode.ts';
+import type {DecodedText} from '../../support/decode.ts';
 import {paragraph, text} from '../mdx/builders.ts';
 import {Page, type Edition} from './page.ts';
 import {Translator} from '../translation/translator.ts';

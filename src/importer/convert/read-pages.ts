@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {portableName} from '../../content/addresses.ts';
-import type {Problem} from '../../problems/problem.ts';
-import {LimitExceeded, type Position} from '../../rst/index.ts';
+import type {Problem} from '../../support/problem.ts';
+import {LimitExceeded, type Position} from '../rst/index.ts';
 import type {Edition, Page} from './page.ts';
 import {readPage} from './read-page.ts';
 

@@ -1,4 +1,4 @@
-import {didYouMean} from '../../problems/wording.ts';
+import {didYouMean} from '../../support/wording.ts';
 import {
   LimitExceeded,
   textOf,
@@ -6,7 +6,7 @@ import {
   type Directive,
   type Inline,
   type Position,
-} from '../../rst/index.ts';
+} from '../rst/index.ts';
 import {pictureOf} from '../directives/images.ts';
 import {rawInline} from '../directives/raw.ts';
 import {LIMITS} from '../limits.ts';

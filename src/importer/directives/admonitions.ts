@@ -1,5 +1,5 @@
 import type {AdmonitionKind} from '../../content/vocabulary.ts';
-import {indentOf, linesAt, type Line} from '../../rst/index.ts';
+import {indentOf, linesAt, type Line} from '../rst/index.ts';
 import {entitle} from '../convert/parts.ts';
 import {container, emphasis, paragraph, text, type Flow, type Phrasing} from '../mdx/builders.ts';
 import {COMMON, defineDirective, isEmpty, type Call} from './directive.ts';

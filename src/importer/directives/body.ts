@@ -1,4 +1,4 @@
-import {indentOf, textOf} from '../../rst/index.ts';
+import {indentOf, textOf} from '../rst/index.ts';
 import {entitle, lineBlock} from '../convert/parts.ts';
 import {comment, paragraph, strong} from '../mdx/builders.ts';
 import {COMMON, defineDirective} from './directive.ts';

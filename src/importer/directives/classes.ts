@@ -1,4 +1,4 @@
-import type {Position} from '../../rst/index.ts';
+import type {Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {element, type Flow} from '../mdx/builders.ts';
 import {COMMON, defineDirective} from './directive.ts';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {Code} from 'mdast';
 import {plainText} from '../../content/outline.ts';
-import {dedent, linesAt, textOf} from '../../rst/index.ts';
+import {dedent, linesAt, textOf} from '../rst/index.ts';
 import {readIncluded} from '../convert/files.ts';
 import {entitle} from '../convert/parts.ts';
 import {

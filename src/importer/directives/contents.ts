@@ -1,5 +1,5 @@
 import {plainText} from '../../content/outline.ts';
-import {normalizeName} from '../../rst/index.ts';
+import {normalizeName} from '../rst/index.ts';
 import type {Section} from '../convert/page.ts';
 import {anchor, link, list, paragraph, strong, text, type Flow} from '../mdx/builders.ts';
 import {defineDirective, integerOption} from './directive.ts';

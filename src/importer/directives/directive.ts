@@ -1,4 +1,4 @@
-import {normalizeName, type Directive, type DirectiveShape} from '../../rst/index.ts';
+import {normalizeName, type Directive, type DirectiveShape} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {anchor, type Flow} from '../mdx/builders.ts';
 import type {Target} from '../references/targets.ts';

@@ -1,4 +1,4 @@
-import {dedent, indentOf, normalizeName, splitClassifiers, type Line} from '../../rst/index.ts';
+import {dedent, indentOf, normalizeName, splitClassifiers, type Line} from '../rst/index.ts';
 import {shownText} from '../convert/inline.ts';
 import type {Page} from '../convert/page.ts';
 import {element, inlineAnchor, paragraph, type Flow} from '../mdx/builders.ts';

@@ -7,7 +7,7 @@ import {
   textOf,
   type Directive,
   type Position,
-} from '../../rst/index.ts';
+} from '../rst/index.ts';
 import {entitle} from '../convert/parts.ts';
 import {readIncluded, copyResource} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';

@@ -5,7 +5,7 @@ import {
   toLines,
   type Directive,
   type Line,
-} from '../../rst/index.ts';
+} from '../rst/index.ts';
 import {readIncluded} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {LIMITS} from '../limits.ts';

@@ -1,5 +1,5 @@
-import {didYouMean} from '../../problems/wording.ts';
-import {collapseSpace, textOf, type Directive} from '../../rst/index.ts';
+import {didYouMean} from '../../support/wording.ts';
+import {collapseSpace, textOf, type Directive} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import type {Flow} from '../mdx/builders.ts';
 import type {Target} from '../references/targets.ts';

@@ -1,5 +1,5 @@
 import {plainText} from '../../content/outline.ts';
-import type {Field} from '../../rst/index.ts';
+import type {Field} from '../rst/index.ts';
 import {field} from '../convert/parts.ts';
 import type {Page} from '../convert/page.ts';
 import {

@@ -1,4 +1,4 @@
-import {textOf} from '../../rst/index.ts';
+import {textOf} from '../rst/index.ts';
 import {anchor, type Flow} from '../mdx/builders.ts';
 import {COMMON, defineDirective} from './directive.ts';
 

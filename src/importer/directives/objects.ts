@@ -1,4 +1,4 @@
-import {textOf} from '../../rst/index.ts';
+import {textOf} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {anchor, element, type Flow} from '../mdx/builders.ts';
 import {idOfName} from '../references/ids.ts';

@@ -1,4 +1,4 @@
-import {textOf} from '../../rst/index.ts';
+import {textOf} from '../rst/index.ts';
 import {comment} from '../mdx/builders.ts';
 import {defineDirective} from './directive.ts';
 

@@ -1,4 +1,4 @@
-import {textOf, type Position} from '../../rst/index.ts';
+import {textOf, type Position} from '../rst/index.ts';
 import {readIncluded} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {htmlToBlocks, htmlToPhrasing} from '../html/to-mdast.ts';

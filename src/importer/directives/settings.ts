@@ -1,4 +1,4 @@
-import {collapseSpace, textOf, type DirectiveShape} from '../../rst/index.ts';
+import {collapseSpace, textOf, type DirectiveShape} from '../rst/index.ts';
 import {comment, plainCode} from '../mdx/builders.ts';
 import {findRole} from '../roles/index.ts';
 import {plain} from '../roles/text.ts';

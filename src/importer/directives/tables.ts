@@ -1,5 +1,5 @@
 import {parse as parseCsv} from 'csv-parse/sync';
-import {dedent, textOf, toLines, type Block} from '../../rst/index.ts';
+import {dedent, textOf, toLines, type Block} from '../rst/index.ts';
 import {readIncluded} from '../convert/files.ts';
 import {convertTable, entitle} from '../convert/parts.ts';
 import {character} from '../convert/substitutions.ts';

@@ -1,6 +1,6 @@
 import {slug} from 'github-slugger';
 import {plainText} from '../../content/outline.ts';
-import type {Directive} from '../../rst/index.ts';
+import type {Directive} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {element, inlineCode, paragraph, type Flow, type Phrasing} from '../mdx/builders.ts';
 import {CODE_OPTIONS, listing} from './code.ts';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import picomatch from 'picomatch';
-import type {Line} from '../../rst/index.ts';
+import type {Line} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {element, link, list, paragraph, strong, text, type Flow} from '../mdx/builders.ts';
 import type {Project} from '../references/project.ts';

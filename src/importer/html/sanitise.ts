@@ -1,7 +1,7 @@
 import type {Element, Nodes, Root} from 'hast';
 import {fromHtml} from 'hast-util-from-html';
 import {sanitize, type Schema} from 'hast-util-sanitize';
-import {LimitExceeded, type Position} from '../../rst/index.ts';
+import {LimitExceeded, type Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {LIMITS} from '../limits.ts';
 

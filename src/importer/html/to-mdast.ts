@@ -1,6 +1,6 @@
 import type {Element, RootContent} from 'hast';
 import {toString} from 'hast-util-to-string';
-import type {Position} from '../../rst/index.ts';
+import type {Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {picture} from '../directives/images.ts';
 import {

@@ -1,4 +1,4 @@
-import {normalizeName, type BlockOf, type Position} from '../../rst/index.ts';
+import {normalizeName, type BlockOf, type Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {
   anchor,

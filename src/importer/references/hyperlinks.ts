@@ -1,5 +1,5 @@
-import {didYouMean} from '../../problems/wording.ts';
-import {normalizeName, type Destination, type Inline, type Position} from '../../rst/index.ts';
+import {didYouMean} from '../../support/wording.ts';
+import {normalizeName, type Destination, type Inline, type Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {inlineAnchor, link, type Phrasing} from '../mdx/builders.ts';
 import {linkToAddress} from './urls.ts';

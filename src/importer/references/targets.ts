@@ -1,4 +1,4 @@
-import type {Destination, Position, Report} from '../../rst/index.ts';
+import type {Destination, Position, Report} from '../rst/index.ts';
 
 /** Something on a page that a reference can name: a place (`id`), an address, or another target. */
 export interface Target extends Destination {

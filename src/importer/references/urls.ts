@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {isExternal} from '../../content/addresses.ts';
-import type {Position} from '../../rst/index.ts';
+import type {Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {link, type Phrasing} from '../mdx/builders.ts';
 import type {Project} from './project.ts';

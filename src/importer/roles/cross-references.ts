@@ -1,6 +1,6 @@
 import {isExternal} from '../../content/addresses.ts';
-import {didYouMean} from '../../problems/wording.ts';
-import {collapseSpace, normalizeName, type Position} from '../../rst/index.ts';
+import {didYouMean} from '../../support/wording.ts';
+import {collapseSpace, normalizeName, type Position} from '../rst/index.ts';
 import {copyResource} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {inlineCode, link, text, type Phrasing} from '../mdx/builders.ts';

@@ -1,4 +1,4 @@
-import {didYouMean} from '../../problems/wording.ts';
+import {didYouMean} from '../../support/wording.ts';
 import type {Page} from '../convert/page.ts';
 import {any, doc, download, envvar, equation, option, ref, term} from './cross-references.ts';
 import {abbr, guilabel, icon, kbd, menuselection} from './interface.ts';

@@ -1,4 +1,4 @@
-import {collapseSpace} from '../../rst/index.ts';
+import {collapseSpace} from '../rst/index.ts';
 import {textDirective} from '../mdx/builders.ts';
 import type {Role} from './role.ts';
 

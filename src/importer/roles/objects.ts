@@ -1,4 +1,4 @@
-import type {Position} from '../../rst/index.ts';
+import type {Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {inlineCode, type Phrasing} from '../mdx/builders.ts';
 import {linkTo} from './cross-references.ts';

@@ -1,4 +1,4 @@
-import {unescape, type InlineOf} from '../../rst/index.ts';
+import {unescape, type InlineOf} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import type {Phrasing} from '../mdx/builders.ts';
 

@@ -1,7 +1,7 @@
 import {po} from 'gettext-parser';
-import type {Problem} from '../../problems/problem.ts';
-import {Refusal} from '../../problems/refusal.ts';
-import {collapseSpace, type Line} from '../../rst/index.ts';
+import type {Problem} from '../../support/problem.ts';
+import {Refusal} from '../../support/refusal.ts';
+import {collapseSpace, type Line} from '../rst/index.ts';
 import {encodingWarnings, MISSING, type Checkout} from '../checkout/checkout.ts';
 
 /** Each translation, with its place in the `.po` file, by the English text on one line. */

@@ -1,4 +1,4 @@
-import {collapseSpace, normalizeName, type Inline} from '../../rst/index.ts';
+import {collapseSpace, normalizeName, type Inline} from '../rst/index.ts';
 import {splitTarget} from '../roles/role.ts';
 
 /** Roles whose text is, or ends in, the name of something. */

@@ -7,7 +7,7 @@ import {
   type Inline,
   type Line,
   type Text,
-} from '../../rst/index.ts';
+} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {findRole} from '../roles/index.ts';
 import type {Catalogue} from './catalogues.ts';

@@ -2,7 +2,7 @@ import Translate from '@docusaurus/Translate';
 import {useBaseUrlUtils} from '@docusaurus/useBaseUrl';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type {ReactNode} from 'react';
-import type {Credit} from './credit.ts';
+import type {Credit} from '../../site/theme-config.ts';
 import styles from './styles.module.css';
 
 export default function Footer(): ReactNode {

@@ -1,3 +1,0 @@
-import type {SiteRule} from '../rule.ts';
-
-export const redirectSyntax: SiteRule = ({redirects}) => redirects.problems;

@@ -1,0 +1,63 @@
+import path from 'node:path';
+import type {Code} from 'mdast';
+import {excerptOf, parseFenceOptions, type FenceOptions} from '../code-fence.ts';
+import {decodeText} from '../../support/decode.ts';
+import {element, slot, text, type Compilation, type Handler} from './compilation.ts';
+import {diagram} from './diagrams.ts';
+
+/** Names that authors use, by the name that Prism knows. */
+const LANGUAGE_ALIASES = new Map(
+  Object.entries({
+    bat: 'batch',
+    console: 'shell-session',
+    doscon: 'batch',
+    mdx: 'markdown',
+    po: 'gettext',
+    pycon: 'python',
+    rst: 'rest',
+  }),
+);
+
+export const code: Handler<Code> = (node, _, compilation) => {
+  const options = parseFenceOptions(node.meta);
+  const {title, file, highlight, firstLineNumber} = options;
+  const source = file === undefined ? node.value : embed(node, {...options, file}, compilation);
+  const language = node.lang?.toLowerCase() ?? 'text';
+  const drawing = language === 'graphviz' && diagram(source, options.alt ?? title);
+  if (drawing) return drawing;
+
+  const props = {
+    language: LANGUAGE_ALIASES.get(language) ?? language,
+    metastring: highlight && `{${highlight}}`,
+    showLineNumbers: firstLineNumber,
+  };
+  const caption = title
+    ? [/\s/.test(title) ? text(title) : element('code', {}, [text(title)])]
+    : [];
+  const slots = caption.length > 0 ? [slot('title', caption)] : [];
+  return element('CodeBlock', props, [...slots, text(`${source}\n`)]);
+};
+
+function embed(
+  node: Code,
+  options: FenceOptions & {file: string},
+  compilation: Compilation,
+): string {
+  const {page, read, report} = compilation;
+  const resource = read(path.posix.join(path.posix.dirname(page.file), options.file));
+  if (!resource) {
+    const remedy = 'give its path from this page, inside the content folder';
+    report(node, 'missing-file', `no file "${options.file}" to embed; ${remedy}`);
+    return '';
+  }
+  const excerpt = excerptOf(decodeText(resource.bytes).text, options);
+  if ('code' in excerpt) return excerpt.code;
+  const {missing} = excerpt;
+  const fault = `no line of "${options.file}" holds "${options[missing] ?? ''}"`;
+  report(
+    node,
+    'missing-excerpt',
+    `${fault}; give ${missing}= some text from the line that you want`,
+  );
+  return '';
+}

@@ -1,0 +1,46 @@
+import type {Element, ElementContent} from 'hast';
+import type {Node} from 'mdast';
+import type {State} from 'mdast-util-to-hast';
+import type {Outline} from '../outline.ts';
+import type {Page} from '../pages.ts';
+import type {PlainData} from '../plain-data.ts';
+import type {CompiledPage} from './compiled-page.ts';
+
+declare module 'hast' {
+  interface Element {
+    /** React props, which unlike `properties` may hold arrays and objects. */
+    props?: Record<string, PlainData | undefined>;
+  }
+}
+
+/** What the handlers know of the page that is being compiled, and where they put their findings. */
+export interface Compilation extends Pick<CompiledPage, 'links' | 'media'> {
+  page: Page;
+  outline: Outline;
+  /** Reads a file of the content folder, and remembers that the page depends on it. */
+  read: (file: string) => {bytes: Uint8Array; digest: string} | undefined;
+  report: (node: Pick<Node, 'position'>, rule: string, message: string) => void;
+}
+
+export type Handler<Type extends Node> = (
+  node: Type,
+  state: State,
+  compilation: Compilation,
+) => ElementContent | ElementContent[] | undefined;
+
+export function element(
+  tagName: string,
+  props: Record<string, PlainData | undefined> = {},
+  children: ElementContent[] = [],
+): Element {
+  return {type: 'element', tagName, properties: {}, props, children};
+}
+
+export function text(value: string): ElementContent {
+  return {type: 'text', value};
+}
+
+/** Markup that the parent component receives as the prop `name`, instead of as a child. */
+export function slot(name: string, children: ElementContent[]): Element {
+  return element('Slot', {name}, children);
+}

@@ -1,0 +1,74 @@
+import type {Code, Definition, Image, Link} from 'mdast';
+import {isExternal} from '../addresses.ts';
+import {parseFenceOptions, type FenceOptions} from '../code-fence.ts';
+import {propsOf, type JsxElement} from '../plain-data.ts';
+import {ELEMENTS, endOf, placeOf, startOf, type Document} from './document.ts';
+import {lineFrom, type Place} from './lines.ts';
+import type {Span} from './source-marks.ts';
+
+/** A place where a page names another page or a file. */
+export interface Reference extends Place, Pick<FenceOptions, 'from' | 'to'> {
+  kind: 'link' | 'picture' | 'embed';
+  url: string;
+  /** Where the address is spelt, without the quotes or brackets around it. */
+  span: Span;
+  notation: 'markdown' | 'bracketed' | 'prop' | 'fence';
+}
+
+const ADDRESS_PROPS = new Set(['href', 'src', 'poster']);
+
+export function referencesOf(page: Document): Reference[] {
+  const pictured = new Set(page.all('imageReference').map(({identifier}) => identifier));
+  const isPicture = (node: Link | Image | Definition) =>
+    node.type === 'image' || (node.type === 'definition' && pictured.has(node.identifier));
+  return [
+    ...page
+      .all('link', 'image', 'definition')
+      .map((node) => inMarkdown(node, isPicture(node) ? 'picture' : 'link', page.text)),
+    ...page.all(...ELEMENTS).flatMap((node) => inProps(node, page.text)),
+    ...page.all('code').flatMap((node) => inFence(node, page.text)),
+  ].filter(({kind, url}) => kind === 'embed' || !isExternal(url) || !isWellFormed(url));
+}
+
+const isWellFormed = (url: string) => URL.canParse(url, 'https://localhost');
+
+function inMarkdown(
+  node: Link | Image | Definition,
+  kind: Reference['kind'],
+  text: string,
+): Reference {
+  const {start, end} = node.data?.destination ?? {start: endOf(node), end: endOf(node)};
+  const found = {...placeOf(node), kind, url: node.url};
+  return text[start] === '<'
+    ? {...found, notation: 'bracketed', span: {start: start + 1, end: end - 1}}
+    : {...found, notation: 'markdown', span: {start, end}};
+}
+
+function inProps(element: JsxElement, text: string): Reference[] {
+  const props = propsOf(element);
+  return element.attributes.flatMap((attribute) => {
+    if (attribute.type !== 'mdxJsxAttribute' || !ADDRESS_PROPS.has(attribute.name)) return [];
+    const url = props[attribute.name];
+    const source = text.slice(startOf(attribute), endOf(attribute));
+    const span = quotedIn(source, /(["'`])(.*)\1/ds, startOf(attribute));
+    if (typeof url !== 'string' || !span) return [];
+    const kind = attribute.name === 'href' ? 'link' : 'picture';
+    return [{...placeOf(attribute), kind, url, span, notation: 'prop'}];
+  });
+}
+
+function inFence(node: Code, text: string): Reference[] {
+  const {file, from, to} = parseFenceOptions(node.meta);
+  if (file === undefined) return [];
+  const start = startOf(node);
+  const span = quotedIn(lineFrom(text, start), /\sfile=(["'])(.*?)\1(?=\s|$)/d, start);
+  return span
+    ? [{...placeOf(node), kind: 'embed', url: file, from, to, span, notation: 'fence'}]
+    : [];
+}
+
+/** The span of the pattern's second group; its first is the quote. */
+function quotedIn(source: string, pattern: RegExp, offset: number): Span | undefined {
+  const range = pattern.exec(source)?.indices?.[2];
+  return range && {start: offset + range[0], end: offset + range[1]};
+}

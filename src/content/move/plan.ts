@@ -1,0 +1,65 @@
+import {existsSync, readFileSync} from 'node:fs';
+import path from 'node:path';
+import {readSite, type Site} from '../checks/site.ts';
+import {readPages, type Page} from '../pages.ts';
+import {Refusal} from '../../support/refusal.ts';
+import {applyEdits, type Edit} from './edit.ts';
+import {linkEdits} from './links.ts';
+import {redirectEdits} from './redirects.ts';
+import {relocate, type Relocation} from './relocation.ts';
+import {parentOf, toctreeEdits} from './toctrees.ts';
+
+/** Everything that a move will do, worked out before any file is touched. */
+export interface Plan extends Relocation {
+  folder: string;
+  /** By each file's path before the move. */
+  rewrites: Map<string, {before: Buffer; after: Buffer; edits: Edit[]}>;
+}
+
+export async function planMove(folder: string, oldName: string, newName: string): Promise<Plan> {
+  const relocation = relocate(folder, oldName, newName);
+  const site = await readSite(folder, pagesConcerned(folder, relocation));
+  assertReadable(site, relocation);
+
+  const all = [linkEdits, toctreeEdits, redirectEdits].flatMap((find) => find(site, relocation));
+  const rewrites: Plan['rewrites'] = new Map();
+  for (const file of new Set(all.map((edit) => edit.file).sort())) {
+    const full = path.join(folder, file);
+    const before = existsSync(full) ? readFileSync(full) : Buffer.alloc(0);
+    const edits = all.filter((edit) => edit.file === file).sort((a, b) => a.start - b.start);
+    rewrites.set(file, {before, after: applyEdits(before, edits), edits});
+  }
+  return {...relocation, folder, rewrites};
+}
+
+/** The pages that move, those that may name the page, and its new parent. Parsing all is slow. */
+function pagesConcerned(folder: string, relocation: Relocation): string[] {
+  const isConcerned = (page: Page) =>
+    mayName(page, relocation) || page.id === parentOf(relocation.to);
+  return readPages(folder)
+    .filter(isConcerned)
+    .map(({id}) => id);
+}
+
+function mayName({id, text}: Page, {from, pages}: Relocation): boolean {
+  // However a link encodes or escapes the name, plain letters and digits stay as they are.
+  const words = path.posix.basename(from).split(/[^a-z\d]+/i);
+  return pages.has(id) || words.every((word) => text.includes(word));
+}
+
+/** The links of a page that cannot be read are unknown, so it must have no part in the move. */
+function assertReadable({pages}: Site, relocation: Relocation): void {
+  for (const page of pages.values()) {
+    const {file, text, isParsed, toctree, problems} = page;
+    const hidesToctree = toctree.length === 0 && /^toctree *:/m.test(text);
+    const obstacle = problems.find(({rule}) =>
+      rule === 'front-matter' ? hidesToctree : !isParsed && /^(mdx-syntax|conflict)/.test(rule),
+    );
+    if (obstacle && mayName(page, relocation)) {
+      throw new Refusal(
+        `${file}:${obstacle.line}: this page must be mended before its links can be updated: ` +
+          obstacle.message,
+      );
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import {existsSync, readFileSync} from 'node:fs';
+import path from 'node:path';
+import {lineFrom, offsetAt} from '../mdx/lines.ts';
+import type {Site} from '../checks/site.ts';
+import {listRedirectFiles, type Destination, type RedirectRule} from '../redirects.ts';
+import {readSettings} from '../settings.ts';
+import {decodeText} from '../../support/decode.ts';
+import type {Edit} from './edit.ts';
+import type {Relocation} from './relocation.ts';
+
+/** Adds a rule for each page that moves, and keeps every older address leading where it did. */
+export function redirectEdits(site: Site, {pages}: Relocation): Edit[] {
+  const textOf = (file: string) => {
+    const full = path.join(site.folder, file);
+    return existsSync(full) ? decodeText(readFileSync(full)).text : '';
+  };
+  const lineOf = ({file, line}: RedirectRule) => {
+    const start = offsetAt(textOf(file), {line});
+    return {start, text: lineFrom(textOf(file), start)};
+  };
+  const arrivals = new Set(pages.values());
+
+  const repairs = site.redirects.rules.flatMap((rule): Edit[] => {
+    // A rule from a new address would be ignored, and one from an old address would compete.
+    if (arrivals.has(rule.from) || pages.has(rule.from)) {
+      const {start, text} = lineOf(rule);
+      const end = Math.min(start + text.length + 1, textOf(rule.file).length);
+      return [{file: rule.file, start, end, text: ''}];
+    }
+    // A chain that ran through a new address would now stop there, at another page.
+    const end = arrivals.has(rule.to) ? site.destinations.get(rule.to) : undefined;
+    if (!end) return [];
+    const page = pages.get(end.page) ?? end.page;
+    if (page === rule.to) return [];
+    const {start, text} = lineOf(rule);
+    const [from = 0, to = 0] =
+      /^\s*(?:"[^"]*"|\S)+\s+((?:"[^"]*"|\S)+)/d.exec(text)?.indices?.[1] ?? [];
+    const target = spell({page, anchor: end.anchor ?? rule.anchor});
+    return [{file: rule.file, start: start + from, end: start + to, text: target}];
+  });
+
+  const file = currentFile(site.folder);
+  const text = textOf(file);
+  const isLastLineRemoved = repairs.some(
+    (edit) => edit.file === file && edit.end === text.length && edit.text === '',
+  );
+  const lineEnd = /[^\n]$/.test(text) && !isLastLineRemoved ? '\n' : '';
+  const rules = [...pages].map(([from, to]) => `${spell({page: from})} ${spell({page: to})}\n`);
+  return [...repairs, {file, start: text.length, end: text.length, text: lineEnd + rules.join('')}];
+}
+
+/** The file of the folder's own version, or else the newest. */
+function currentFile(folder: string): string {
+  const {version} = readSettings(folder);
+  const files = listRedirectFiles(folder);
+  if (version === undefined || files.at(-1) === 'redirects.txt') {
+    return files.at(-1) ?? 'redirects/moved.txt';
+  }
+  return `redirects/${version}.txt`;
+}
+
+function spell({page, anchor}: Destination): string {
+  const name = /\s/.test(page) ? `"${page}.mdx"` : `${page}.mdx`;
+  return anchor === undefined ? name : `${name}#${anchor}`;
+}

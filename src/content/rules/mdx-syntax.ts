@@ -1,0 +1,9 @@
+import {placeAt} from '../mdx/lines.ts';
+import type {PageRule} from '../checks/rule.ts';
+import {conflictsIn} from './conflict-marker.ts';
+
+export const mdxSyntax: PageRule = function* (page) {
+  // Conflict markers upset the parser in many ways, and have a rule of their own.
+  if (page.mistakes.length === 0 || conflictsIn(page).length > 0) return;
+  for (const {offset, message} of page.mistakes) yield {...placeAt(page.text, offset), message};
+};

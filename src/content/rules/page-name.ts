@@ -1,0 +1,14 @@
+import {addressOf, faultOfName} from '../addresses.ts';
+import type {SiteRule} from '../checks/rule.ts';
+
+export const pageName: SiteRule = function* ({pages}) {
+  const seen = new Map<string, string>();
+  for (const {id, file} of pages.values()) {
+    // Windows and macOS cannot tell two addresses apart by letter case.
+    const address = addressOf(id).toLowerCase();
+    const twin = seen.get(address);
+    seen.set(address, file);
+    const fault = faultOfName(id) ?? (twin && `this page's address clashes with that of ${twin}`);
+    if (fault) yield {file, line: 1, message: `${fault}; rename the page`};
+  }
+};

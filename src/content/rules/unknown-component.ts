@@ -1,0 +1,23 @@
+import {htmlTagNames} from 'html-tag-names';
+import type {Nodes} from 'mdast';
+import {COMPONENTS} from '../vocabulary.ts';
+import {didYouMean} from '../../support/wording.ts';
+import {ELEMENTS, placeOf} from '../mdx/document.ts';
+import type {PageRule} from '../checks/rule.ts';
+
+const HTML = new Set(htmlTagNames);
+
+/** What a page cannot hold, because it belongs to the document around the page. */
+const DOCUMENT = new Set(['html', 'head', 'body', 'base', 'title', 'meta', 'link']);
+
+const hasOwnElements = (node: Nodes) => 'name' in node && ['svg', 'math'].includes(node.name ?? '');
+
+export const unknownComponent: PageRule = function* (page) {
+  for (const element of page.all(...ELEMENTS)) {
+    const {name} = element;
+    if (name === null || COMPONENTS.has(name) || (HTML.has(name) && !DOCUMENT.has(name))) continue;
+    if (/^[a-z]\w*$/.test(name) && page.ancestorsOf(element).some(hasOwnElements)) continue;
+    const remedy = didYouMean(name, COMPONENTS.keys(), `if it is text, write \\<${name}>`);
+    yield {...placeOf(element), message: `<${name}> is not a component; ${remedy}`};
+  }
+};

@@ -1,0 +1,59 @@
+import {existsSync} from 'node:fs';
+import {createRequire} from 'node:module';
+import path from 'node:path';
+import type ClientRedirects from '@docusaurus/plugin-client-redirects';
+import type {Plugin, PluginModule} from '@docusaurus/types';
+import {listPageIds} from '../../../content/pages.ts';
+import {readRedirects} from '../../../content/redirects.ts';
+import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
+import {FailedBuild, linesFor} from '../../problems.ts';
+import type {Site} from '../../site.ts';
+import {oldAddresses} from './addresses.ts';
+
+const {default: clientRedirects} = createRequire(import.meta.url)(
+  '@docusaurus/plugin-client-redirects',
+) as {default: typeof ClientRedirects};
+
+/**
+ * Feeds Docusaurus's redirect plugin, and redirects under `start`, where that one does nothing.
+ * The rules are not plugin options, since those are sent to every reader.
+ */
+export function redirectsPlugin(site: Site): PluginModule {
+  const {contentFolder, baseUrl} = site;
+  const current = () =>
+    oldAddresses(listPageIds(contentFolder), readRedirects(contentFolder).rules);
+
+  const redirect: RequestHandler = (address, response) => {
+    if (!address.startsWith(baseUrl) || !/(\.html|\/[^.]*)$/.test(address)) return false;
+    const from = address.slice(baseUrl.length - 1).replace(/\/index\.html$/, '/');
+    const redirects = current();
+    const to = redirects.get(from) ?? redirects.get(`${from}/`);
+    if (to) response.writeHead(302, {location: encodeURI(baseUrl + to.slice(1))}).end();
+    return to !== undefined;
+  };
+
+  return (context): Plugin => ({
+    name: 'odoo-docs-redirects',
+
+    getPathsToWatch: () => [path.join(contentFolder, '{redirects/*,redirects}.txt')],
+
+    loadContent() {
+      const problems = linesFor(readRedirects(contentFolder).problems, site);
+      if (site.isBuild && problems.length > 0) throw new FailedBuild(problems);
+      for (const line of problems) console.error(line);
+    },
+
+    configureWebpack: () => withRequestHandler(redirect),
+
+    async postBuild(props) {
+      // The search page, or a file from static/, wins over a rule.
+      const isFree = (from: string) =>
+        !existsSync(path.join(props.outDir, from.replace(/\/$/, '/index.html')));
+      const redirects = [...current()]
+        .filter(([from]) => isFree(from))
+        .map(([from, to]) => ({from, to}));
+      const options = {id: 'default', fromExtensions: [], toExtensions: [], redirects};
+      await clientRedirects(context, options)?.postBuild?.({...props, content: undefined});
+    },
+  });
+}

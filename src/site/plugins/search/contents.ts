@@ -1,0 +1,60 @@
+import type {CompiledPages} from '../../../content/compiler/store.ts';
+import {addressOf} from '../../../content/addresses.ts';
+import {sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
+import type {Contents, SearchDocument} from '../../../search/build.ts';
+import type {PageEntry} from '../../../search/format.ts';
+import {pageTextOf, type PageText} from './page-text.ts';
+
+type Position = Pick<PageEntry, 'place' | 'area'>;
+
+/** What there is to search: every page but those marked `nosearch`. */
+export function contentsOf(pages: CompiledPages, language: string): Contents {
+  const sidebars = sidebarsOf(pages);
+  const positions = new Map(
+    [...sidebars].flatMap(([area, items]) => positionsOf(items, {area, place: []})),
+  );
+  const read = Array.from(pages.values(), (page) => ({page, ...pageTextOf(page.body)}));
+  const linksTo = linksByAddress(read);
+
+  const documents = read
+    .filter(({page}) => !page.frontMatter.nosearch)
+    .map(({page: {id, title, description}, sections, abbreviations}): SearchDocument => {
+      const address = addressOf(id);
+      const linkTexts = linksTo.get(encodeURI(address)) ?? [];
+      return {
+        ...(positions.get(id) ?? {place: []}),
+        address,
+        title,
+        lead: description,
+        sections,
+        abbreviations,
+        linkTexts,
+        linkCount: linkTexts.length,
+      };
+    });
+  const areas = [...sidebars]
+    .filter(([id]) => documents.some(({area}) => area === id))
+    .map(([id, [top]]) => ({id, title: top?.title ?? id}));
+  return {language, areas, documents};
+}
+
+function positionsOf(items: NavigationItem[], position: Position): [id: string, Position][] {
+  return items.flatMap((item) => {
+    if (item.kind !== 'page') return [];
+    const below = {...position, place: [...position.place, item.title]};
+    return [[item.id, position], ...positionsOf(item.children, below)];
+  });
+}
+
+/** The texts of the links to each address. A page that repeats a link is heard once. */
+function linksByAddress(pages: PageText[]): Map<string, string[]> {
+  const texts = new Map<string, string[]>();
+  for (const {links} of pages) {
+    const distinct = new Map(links.map((link) => [`${link.href} ${link.text}`, link]));
+    for (const {href, text} of distinct.values()) {
+      const address = href.replace(/#.*/, '');
+      if (address.startsWith('/')) texts.set(address, [...(texts.get(address) ?? []), text]);
+    }
+  }
+  return texts;
+}

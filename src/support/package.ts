@@ -1,0 +1,20 @@
+import {readdirSync, readFileSync} from 'node:fs';
+import path from 'node:path';
+import {digestOf} from './digest.ts';
+
+/** This module runs two folders down, whether from its source or compiled. */
+export const PACKAGE_ROOT = path.resolve(import.meta.dirname, '../..');
+
+/** A file of ours, by its path under src/. Compiled code cannot find one beside itself. */
+export function sourcePath(file = ''): string {
+  return path.join(PACKAGE_ROOT, 'src', file);
+}
+
+/** For a cache: changes with the dependencies, and with the files under src/ that `part` matches. */
+export function versionOfCode(part: RegExp): string {
+  const files = readdirSync(sourcePath(), {recursive: true, encoding: 'utf8'})
+    .filter((file) => /(?<!\.test)\.(ts|cjs)$/.test(file) && part.test(file))
+    .sort();
+  const texts = [...files, '../package.json'].map((file) => readFileSync(sourcePath(file)));
+  return digestOf(Buffer.concat(texts));
+}
