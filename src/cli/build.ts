@@ -6,17 +6,20 @@ import {pathOf, type Edition} from '../support/edition.ts';
 import {parseEdition, planSite} from '../site/editions/plan.ts';
 import {fromUserFolder} from '../support/paths.ts';
 import {count} from '../support/wording.ts';
+import {addressFrom, type Address} from '../site/address.ts';
+import {readConfig} from '../site/config-file.ts';
 import {runDocusaurus} from '../site/docusaurus.ts';
 import {shownPath} from '../site/folders.ts';
 import {replaceOutput} from '../site/output.ts';
 import {FailedBuild} from '../site/problems.ts';
-import {parseBaseUrl, parseUrl, targetFor} from './site-options.ts';
+import {configOption, noteIgnoredCode, parseBaseUrl, parseUrl, targetFor} from './site-options.ts';
 
 interface BuildOptions {
   outDir?: string;
   baseUrl?: string;
   url?: string;
   editions?: Edition[];
+  config?: string;
 }
 
 const EXAMPLES = `
@@ -52,6 +55,7 @@ export function addBuildCommand(program: Command): void {
       "all of the site's editions, if others are built elsewhere and merged with these",
       parseEditions,
     )
+    .addOption(configOption())
     .addHelpText('after', EXAMPLES)
     .action(build);
 }
@@ -65,7 +69,11 @@ function parseEditions(list: string, earlier: Edition[] = []): Edition[] {
   throw new InvalidArgumentError('Give versions and languages, such as 16.0,17.0,17.0/fr.');
 }
 
-async function build(contents: string[], options: BuildOptions) {
+async function build(contents: string[], given: BuildOptions) {
+  const options = {
+    ...given,
+    ...(given.config && overConfig(given, await readConfig(given.config))),
+  };
   try {
     if (contents.length > 1 || options.editions) await buildEditions(contents, options);
     else await buildAlone(contents[0], options);
@@ -77,8 +85,18 @@ async function build(contents: string[], options: BuildOptions) {
   }
 }
 
-async function buildAlone(content: string | undefined, {outDir, url, baseUrl}: BuildOptions) {
-  const target = {...targetFor(content), url, baseUrl};
+/** Leaves open what neither says, for the content folders' settings. */
+function overConfig(given: Address, configured: Address): Address {
+  const {url, baseUrl} = addressFrom(given, configured);
+  return (given.url ?? configured.url)
+    ? {url, baseUrl}
+    : {baseUrl: given.baseUrl ?? configured.baseUrl};
+}
+
+async function buildAlone(content: string | undefined, options: BuildOptions) {
+  const {outDir, url, baseUrl, config} = options;
+  const target = {...targetFor(content, config), url, baseUrl};
+  noteIgnoredCode(target);
   const {contentFolder, userFolder} = target;
   const output = outDir === undefined ? path.join(contentFolder, 'build') : fromUserFolder(outDir);
   const pages = count(listPageIds(contentFolder).length, 'page');
@@ -91,7 +109,10 @@ async function buildAlone(content: string | undefined, {outDir, url, baseUrl}: B
 
 async function buildEditions(contents: string[], options: BuildOptions) {
   const userFolder = fromUserFolder('.');
-  const targets = contents.length > 0 ? contents.map(targetFor) : [targetFor(undefined)];
+  const {config} = options;
+  const named = contents.length > 0 ? contents : [undefined];
+  const targets = named.map((content) => targetFor(content, config));
+  targets.forEach(noteIgnoredCode);
   const folders = targets.map(({contentFolder}) => contentFolder);
   const plan = planSite(folders, {...options, userFolder});
   const output = fromUserFolder(options.outDir ?? 'build');
@@ -100,7 +121,7 @@ async function buildEditions(contents: string[], options: BuildOptions) {
       if (contentFolder === undefined) continue;
       const pages = count(listPageIds(contentFolder).length, 'page');
       console.log(`Building ${pathOf(edition)}, ${pages}…`);
-      await buildEdition({...edition, contentFolder}, plan, {outDir: draft, userFolder});
+      await buildEdition({...edition, contentFolder}, plan, {outDir: draft, userFolder, config});
     }
   });
   const share = folders.length < plan.editions.length ? `${folders.length} of ` : '';

@@ -1,7 +1,6 @@
 // The process in which Docusaurus runs. It tells its parent of a failure in plain words.
 import {build, start} from '@docusaurus/core/lib/index.js';
 import {Refusal} from '../support/refusal.ts';
-import {PACKAGE_ROOT} from '../support/package.ts';
 import type {Failure, Task} from './docusaurus.ts';
 import {FailedBuild} from './problems.ts';
 
@@ -20,9 +19,9 @@ process.on('disconnect', () => process.exit(1));
 const task = JSON.parse(process.argv[2] ?? '') as Task;
 try {
   if (task.command === 'start') {
-    await start(PACKAGE_ROOT, task.options);
+    await start('.', task.options);
   } else {
-    await build(PACKAGE_ROOT, task.options);
+    await build('.', task.options);
     process.exit(0);
   }
 } catch (error) {

@@ -3,13 +3,14 @@ import {once} from 'node:events';
 import path from 'node:path';
 import {Refusal} from '../support/refusal.ts';
 import {PACKAGE_ROOT, sourcePath} from '../support/package.ts';
+import {siteFolderOf} from './config-file.ts';
 import {cacheFolderFor} from './folders.ts';
 import {FailedBuild} from './problems.ts';
 import {TARGET_VARIABLE, type Target} from './target.ts';
 
 export type Task =
-  | {command: 'build'; options: {outDir: string}}
-  | {command: 'start'; options: {host: string; port?: string; open: boolean}};
+  | {command: 'build'; options: {outDir: string; config?: string}}
+  | {command: 'start'; options: {host: string; port?: string; open: boolean; config?: string}};
 
 export interface Failure {
   kind: 'problems' | 'refusal' | 'error';
@@ -17,14 +18,16 @@ export interface Failure {
 }
 
 /**
- * Runs Docusaurus in a process of its own, from our folder: no configuration file or package in
- * the content folder is ever loaded. Throws a `FailedBuild` for mistakes in the content.
+ * Runs Docusaurus in a process of its own. Unless the user chose a config, that is from our folder,
+ * so that nothing in the content folder is loaded as code. Throws a `FailedBuild` for mistakes in the content.
  */
 export async function runDocusaurus(task: Task, target: Target): Promise<void> {
   const isQuiet = task.command === 'build' && process.env.ODOO_DOCS_DEBUG === undefined;
   const generated = path.join(cacheFolderFor(target.contentFolder), `generated-${task.command}`);
-  const child = fork(sourcePath('site/docusaurus-process.cjs'), [JSON.stringify(task)], {
-    cwd: PACKAGE_ROOT,
+  const {config} = target;
+  const argument = JSON.stringify({...task, options: {...task.options, config}});
+  const child = fork(sourcePath('site/docusaurus-process.cjs'), [argument], {
+    cwd: config === undefined ? PACKAGE_ROOT : siteFolderOf(config),
     // Parsing and rendering make short-lived objects; room for them saves a quarter of the time.
     execArgv: ['--min-semi-space-size=32', '--max-semi-space-size=64'],
     stdio: ['inherit', isQuiet ? 'ignore' : 'inherit', 'inherit', 'ipc'],

@@ -1,14 +1,18 @@
 import path from 'node:path';
+import type {LoadContext} from '@docusaurus/types';
 import {PageStore} from '../content/compiler/store.ts';
 import {sidebarsOf, type NavigationItem} from '../content/navigation.ts';
 import {readSettings, type Settings} from '../content/settings.ts';
 import {Refusal} from '../support/refusal.ts';
+import {addressFrom, addressIn} from './address.ts';
 import {cacheFolderFor, MEDIA_FOLDER} from './folders.ts';
 import {FailedBuild, problemsIn} from './problems.ts';
 import {currentTarget, type Target} from './target.ts';
 
 /** Everything that the configuration and the plugins know of the site. */
-export interface Site extends Required<Target> {
+export interface Site extends Required<Omit<Target, 'config'>> {
+  /** Whether pages may import and compute: only in a site whose config the user chose. */
+  allowsCode: boolean;
   settings: Settings;
   /** Under `start`, always up to date. */
   pages: PageStore;
@@ -19,14 +23,21 @@ export interface Site extends Required<Target> {
 
 let current: Promise<Site> | undefined;
 
-/** The site that this process builds or serves. A build stops here if a page has a mistake. */
-export function loadSite(): Promise<Site> {
-  return (current ??= siteFor(currentTarget()));
+/** Reads the site that this process builds or serves. A build stops here if a page has a mistake. */
+export function openSite({siteDir, siteConfigPath, siteConfig}: LoadContext): Promise<Site> {
+  return (current = siteFor(currentTarget(siteDir, siteConfigPath), siteConfig));
 }
 
-async function siteFor(target: Target): Promise<Site> {
+/** The site that the preset has opened. */
+export function loadSite(): Promise<Site> {
+  if (current) return current;
+  throw new Refusal("sidebars() needs the preset; add 'odoo-docs' to the config's presets");
+}
+
+async function siteFor(target: Target, config: LoadContext['siteConfig']): Promise<Site> {
   const {contentFolder} = target;
-  const settings = readSettings(contentFolder);
+  const allowsCode = target.config !== undefined;
+  const settings = {...readSettings(contentFolder), ...(allowsCode && {title: config.title})};
   const store = new PageStore(contentFolder, path.join(cacheFolderFor(contentFolder), 'pages'));
   const isBuild = process.env.NODE_ENV === 'production';
   const pages = await (isBuild ? store.freeze() : store.all());
@@ -39,14 +50,14 @@ async function siteFor(target: Target): Promise<Site> {
   const problems = isBuild ? problemsIn(pages, target) : [];
   if (problems.length > 0) throw new FailedBuild(problems);
 
-  const {origin, pathname} = new URL(target.url ?? settings.url ?? 'http://localhost');
-  const baseUrl = path.posix.join('/', target.baseUrl ?? (isBuild ? pathname : ''), '/');
+  const {url, baseUrl} = addressFrom(target, addressIn(config), isBuild ? settings : {});
   const mediaUrl = target.mediaUrl ?? `${baseUrl}${MEDIA_FOLDER}/`;
   const sidebars = sidebarsOf(pages);
   return {
     editions: [],
     ...target,
-    url: origin,
+    allowsCode,
+    url,
     baseUrl,
     mediaUrl,
     settings,

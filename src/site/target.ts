@@ -1,13 +1,13 @@
-import {realpathSync} from 'node:fs';
 import type {PlannedEdition} from './editions/plan.ts';
-import {PACKAGE_ROOT} from '../support/package.ts';
 
 /** What to build, and for which address. The command line passes it to Docusaurus's process. */
 export interface Target {
   contentFolder: string;
   /** Messages give paths from here. */
   userFolder: string;
-  /** These two override the settings file. */
+  /** The team's own Docusaurus config, if the user chose one. Otherwise ours is used. */
+  config?: string;
+  /** These two override the config and the settings file. */
   url?: string;
   baseUrl?: string;
   /** Where pictures and downloads are served, if not from the site's own folder for them. */
@@ -18,9 +18,9 @@ export interface Target {
 
 export const TARGET_VARIABLE = 'ODOO_DOCS_TARGET';
 
-/** Without the command line, as under `npx docusaurus start`, the target is the manual. */
-export function currentTarget(): Target {
+/** Under `npx docusaurus`, the user has chosen a site by running it there. */
+export function currentTarget(siteFolder: string, config: string): Target {
   const given = process.env[TARGET_VARIABLE];
   if (given) return JSON.parse(given) as Target;
-  return {contentFolder: realpathSync(PACKAGE_ROOT), userFolder: process.cwd()};
+  return {contentFolder: siteFolder, userFolder: process.cwd(), config};
 }

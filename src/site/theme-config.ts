@@ -1,7 +1,7 @@
 import {realpathSync} from 'node:fs';
 import type {ThemeConfig} from '@docusaurus/preset-classic';
-import {codeTheme} from './code-theme.ts';
 import {PACKAGE_ROOT} from '../support/package.ts';
+import {codeTheme} from './code-theme.ts';
 import type {Site} from './site.ts';
 
 /** Whose pages these are, and on what terms. It reaches the footer as `themeConfig.credit`. */
@@ -18,23 +18,48 @@ const MANUAL_CREDIT: Credit = {
   origin: 'manual',
 };
 
-export function themeConfig(site: Site): ThemeConfig {
-  const sections = [...site.sidebars].map(([sidebarId, [top]]) => ({
-    type: 'docSidebar',
-    sidebarId,
-    label: top?.title ?? sidebarId,
-  }));
+/** Besides those that prism-react-renderer brings, such as XML, Python and JavaScript. */
+const CODE_LANGUAGES = [
+  ...['bash', 'batch', 'csv', 'diff', 'gettext', 'ini', 'java', 'nginx', 'php', 'powershell'],
+  ...['rest', 'ruby', 'scss', 'shell-session'],
+];
+
+/** Gives highlighted lines their class, by a pattern that no comment matches: code stays as written. */
+const NO_MAGIC_COMMENTS = [{className: 'theme-code-block-highlighted-line', line: '(?!)'}];
+
+/** The team's `own` settings, over ours. `sidebarIds` are those that its sidebars.ts has. */
+export function themeConfig(site: Site, own: ThemeConfig, sidebarIds: string[]): ThemeConfig {
+  const {navbar, colorMode, docs, prism} = own;
+  const items = navbar?.items ?? [];
+  const listsSections = items.some(({type}) => type === 'docSidebar');
   return {
+    credit: creditOf(site),
+    ...own,
     navbar: {
       title: site.settings.title,
       logo: {src: 'img/mark.svg', alt: '', width: 26, height: 26},
-      items: [...sections, {type: 'custom-editions', position: 'right'}],
+      ...navbar,
+      items: [
+        ...(listsSections ? [] : sectionsOf(site, sidebarIds)),
+        ...items,
+        {type: 'custom-editions', position: 'right'},
+      ],
     },
-    colorMode: {respectPrefersColorScheme: true},
-    docs: {sidebar: {autoCollapseCategories: true}},
-    prism: {theme: codeTheme},
-    credit: creditOf(site),
+    colorMode: {respectPrefersColorScheme: !colorMode?.defaultMode, ...colorMode},
+    docs: {...docs, sidebar: {autoCollapseCategories: true, ...docs?.sidebar}},
+    prism: {
+      theme: codeTheme,
+      magicComments: NO_MAGIC_COMMENTS,
+      ...prism,
+      additionalLanguages: [...new Set([...CODE_LANGUAGES, ...(prism?.additionalLanguages ?? [])])],
+    },
   };
+}
+
+function sectionsOf(site: Site, sidebarIds: string[]) {
+  return [...site.sidebars]
+    .filter(([sidebarId]) => sidebarIds.includes(sidebarId))
+    .map(([sidebarId, [top]]) => ({type: 'docSidebar', sidebarId, label: top?.title ?? sidebarId}));
 }
 
 /** Pages that a user wrote from nothing are not ours to license. */

@@ -15,7 +15,7 @@ const ENTRIES = {
   compiler: 'content/compiler/compile.ts',
   docusaurus: 'site/docusaurus-main.ts',
   inspector: 'content/checks/survey/inspect.ts',
-  wiring: 'site/wiring.ts',
+  preset: 'site/preset.ts',
 };
 
 function digestOfSource() {

@@ -1,19 +1,10 @@
-import Head from '@docusaurus/Head';
-import useBaseUrl from '@docusaurus/useBaseUrl';
 import type {Props} from '@theme/Root';
 import {useEffect, useLayoutEffect, type ReactNode} from 'react';
 
 export default function Root({children}: Props): ReactNode {
   useLayoutEffect(stopPrefetching, []);
   useEffect(openSpoilersWhilePrinting, []);
-  return (
-    <>
-      <Head>
-        <link rel="icon" type="image/svg+xml" href={useBaseUrl('/img/mark.svg')} />
-      </Head>
-      {children}
-    </>
-  );
+  return children;
 }
 
 /** Docusaurus would download the page behind every link in sight. It still does on hover or touch. */

@@ -1,21 +1,25 @@
-// Docusaurus types every `@theme-original` module as `any`. These are the ones that we wrap.
+// Docusaurus types every `@theme-init` module as `any`. These are the classic theme's, which we wrap.
 
-declare module '@theme-original/CodeBlock' {
+declare module '@theme-init/CodeBlock' {
   export {default} from '@theme/CodeBlock';
 }
 
-declare module '@theme-original/DocBreadcrumbs/Items/Home' {
+declare module '@theme-init/DocBreadcrumbs/Items/Home' {
   export {default} from '@theme/DocBreadcrumbs/Items/Home';
 }
 
-declare module '@theme-original/DocSidebarItems' {
+declare module '@theme-init/DocSidebarItems' {
   export {default} from '@theme/DocSidebarItems';
 }
 
-declare module '@theme-original/TabItem' {
+declare module '@theme-init/TabItem' {
   export {default} from '@theme/TabItem';
 }
 
-declare module '@theme-original/NavbarItem/ComponentTypes' {
+declare module '@theme-init/NavbarItem/ComponentTypes' {
   export {default} from '@theme/NavbarItem/ComponentTypes';
+}
+
+declare module '@theme-init/Footer' {
+  export {default} from '@theme/Footer';
 }

@@ -1,4 +1,4 @@
-import DocSidebarItems from '@theme-original/DocSidebarItems';
+import DocSidebarItems from '@theme-init/DocSidebarItems';
 import type {Props} from '@theme/DocSidebarItems';
 import {useEffect, type ReactNode} from 'react';
 

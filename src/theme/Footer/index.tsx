@@ -1,16 +1,28 @@
 import Translate from '@docusaurus/Translate';
 import {useBaseUrlUtils} from '@docusaurus/useBaseUrl';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
+import TeamFooter from '@theme-init/Footer';
 import type {ReactNode} from 'react';
 import type {Credit} from '../../site/theme-config.ts';
 import styles from './styles.module.css';
 
+/** The footer of the team's config, if it has one, above the credits that licences ask for. */
 export default function Footer(): ReactNode {
+  return (
+    <>
+      <TeamFooter />
+      <Credits />
+    </>
+  );
+}
+
+function Credits(): ReactNode {
   const {title, themeConfig} = useDocusaurusContext().siteConfig;
   const {withBaseUrl} = useBaseUrlUtils();
   const {origin, copyright, licence} = (themeConfig.credit ?? {}) as Partial<Credit>;
+  const Landmark = themeConfig.footer ? 'aside' : 'footer';
   return (
-    <footer className={styles.footer}>
+    <Landmark className={styles.footer}>
       <div>
         <p className={styles.title}>{title}</p>
         {copyright && <p>{copyright}</p>}
@@ -26,8 +38,11 @@ export default function Footer(): ReactNode {
         )}
         {origin && <Origin origin={origin} />}
       </div>
-      <a href={withBaseUrl('/llms.txt')}>llms.txt</a>
-    </footer>
+      <p className={styles.files}>
+        <a href={withBaseUrl('/third-party.txt')}>third-party.txt</a>
+        <a href={withBaseUrl('/llms.txt')}>llms.txt</a>
+      </p>
+    </Landmark>
   );
 }
 

@@ -1,4 +1,4 @@
-import ComponentTypes from '@theme-original/NavbarItem/ComponentTypes';
+import ComponentTypes from '@theme-init/NavbarItem/ComponentTypes';
 import Switchers from '../../components/Editions/Switchers.tsx';
 
 export default {...ComponentTypes, 'custom-editions': Switchers};

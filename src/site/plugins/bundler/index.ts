@@ -18,7 +18,7 @@ const LOCAL_GLOBALS =
 
 /** Fits the bundler to a large site, and to a package that may itself be in node_modules. */
 export function bundlerPlugin(site: Site): PluginModule {
-  return ({generatedFilesDir}): Plugin => ({
+  return ({generatedFilesDir, siteDir}): Plugin => ({
     name: 'odoo-docs-bundler',
 
     configureWebpack(config, isServer, {currentBundler, getJSLoader}) {
@@ -37,7 +37,7 @@ export function bundlerPlugin(site: Site): PluginModule {
       const isSkipped = (file: string) => isInside(SOURCE, file) && file.includes('node_modules');
       return {
         mergeStrategy: {'watchOptions.ignored': 'replace'},
-        resolve: {alias: STAND_INS},
+        resolve: {alias: {...STAND_INS, 'odoo-docs/src': SOURCE}},
         plugins: isServer
           ? [new currentBundler.instance.BannerPlugin({banner: LOCAL_GLOBALS, raw: true})]
           : [],
@@ -48,8 +48,9 @@ export function bundlerPlugin(site: Site): PluginModule {
           ...(isServer && {parser: {javascript: {dynamicImportMode: 'eager'}}}),
           rules: [
             {
+              // Whichever "type" the nearest package.json gives.
               test: /\.js$/,
-              include: generatedFilesDir,
+              include: [generatedFilesDir, path.join(siteDir, 'src')],
               type: 'javascript/auto',
               resolve: {fullySpecified: false},
             },

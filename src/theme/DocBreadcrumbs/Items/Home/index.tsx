@@ -1,6 +1,6 @@
 import Link from '@docusaurus/Link';
 import {useDoc, useDocsSidebar} from '@docusaurus/plugin-content-docs/client';
-import Home from '@theme-original/DocBreadcrumbs/Items/Home';
+import Home from '@theme-init/DocBreadcrumbs/Items/Home';
 import type {ReactNode} from 'react';
 
 /** A section's own page stands beside its pages in the sidebar, but above them in the trail. */

@@ -1,0 +1,22 @@
+import path from 'node:path';
+import {loadSiteCodeTranslations} from '@docusaurus/core/lib/server/translations/translations.js';
+import type {Plugin, PluginModule} from '@docusaurus/types';
+import {PACKAGE_ROOT, sourcePath} from '../../../support/package.ts';
+import {i18nConfig} from '../../locale.ts';
+import type {Site} from '../../site.ts';
+
+/** src/theme/, which lies over Docusaurus's classic theme and under a team's own components. */
+export function themePlugin(site: Site): PluginModule {
+  return ({i18n: {currentLocale}}): Plugin => ({
+    name: 'odoo-docs',
+
+    getThemePath: () => sourcePath('theme'),
+
+    getTypeScriptThemePath: () => sourcePath('theme'),
+
+    getDefaultCodeTranslationMessages() {
+      const words = i18nConfig(site)?.localeConfigs?.[currentLocale]?.path ?? currentLocale;
+      return loadSiteCodeTranslations({localizationDir: path.join(PACKAGE_ROOT, 'i18n', words)});
+    },
+  });
+}
