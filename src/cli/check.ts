@@ -3,11 +3,12 @@ import type {Command} from 'commander';
 import {formatAnnotation, summarise} from '../content/checks/report.ts';
 import {formatProblem} from '../support/problem.ts';
 import {shownPath} from '../site/folders.ts';
-import {targetFor} from './site-options.ts';
+import {configOption, noteIgnoredCode, targetFor} from './site-options.ts';
 
 interface Options {
   since?: string;
   strict?: boolean;
+  config?: string;
 }
 
 export function addCheckCommand(program: Command): void {
@@ -17,13 +18,16 @@ export function addCheckCommand(program: Command): void {
     .argument('[content]', 'the folder that holds docs/ (default: the current folder)')
     .option('--since <ref>', 'warn only about files changed since a git commit or branch')
     .option('--strict', 'fail on warnings too')
+    .addOption(configOption())
     .addHelpText('after', '\nExample:\n  odoo-docs check --since origin/main --strict')
     .action(check);
 }
 
-async function check(content: string | undefined, {since, strict}: Options): Promise<void> {
+async function check(content: string | undefined, {since, strict, config}: Options): Promise<void> {
   const {checkContent} = await import('../content/checks/check.ts');
-  const {contentFolder, userFolder} = targetFor(content);
+  const target = targetFor(content, config);
+  const {contentFolder, userFolder} = target;
+  noteIgnoredCode(target);
   const {pages, problems} = await checkContent(contentFolder, since);
   for (const problem of problems) {
     const file = path.join(contentFolder, problem.file);

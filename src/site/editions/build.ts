@@ -16,14 +16,14 @@ export type LocalEdition = Edition & {contentFolder: string};
 export async function buildEdition(
   edition: LocalEdition,
   plan: Plan,
-  {outDir, userFolder}: {outDir: string; userFolder: string},
+  {outDir, ...shared}: {outDir: string; userFolder: string; config?: string},
 ): Promise<void> {
   const folder = path.join(outDir, pathOf(edition));
   await runDocusaurus(
     {command: 'build', options: {outDir: folder}},
     {
       contentFolder: edition.contentFolder,
-      userFolder,
+      ...shared,
       url: plan.origin,
       baseUrl: `${plan.root}${pathOf(edition)}/`,
       mediaUrl: `${plan.root}${MEDIA_FOLDER}/`,

@@ -1,4 +1,4 @@
-import TabItem from '@theme-original/TabItem';
+import TabItem from '@theme-init/TabItem';
 import type {Props} from '@theme/TabItem';
 import type {ReactNode} from 'react';
 import styles from './styles.module.css';

@@ -37,7 +37,7 @@ export function docsPlugin(site: Site): PluginConfig {
       async contentLoaded({content, actions}) {
         await stock.contentLoaded?.({content, actions});
         if (pages.has(HOME)) return;
-        const component = '@site/src/components/Contents/index.tsx';
+        const component = 'odoo-docs/src/components/Contents/index.tsx';
         const props = {items: topLevelOf(pages)};
         actions.addRoute({path: site.baseUrl, exact: true, component, props});
       },

@@ -13,7 +13,7 @@ import {pageIdOf} from '../docs/options.ts';
 const LARGE_COMPONENTS = new Map([
   ['CodeBlock', '@theme/CodeBlock'],
   ...Object.keys(INTERACTIVE_COMPONENTS).map(
-    (name) => [name, `@site/src/components/${name}/index.tsx`] as const,
+    (name) => [name, `odoo-docs/src/components/${name}/index.tsx`] as const,
   ),
 ]);
 
@@ -52,7 +52,7 @@ export async function pageModule(
   const json = JSON.stringify;
   return `
     import generated from ${json(`~docs/default/${metadataFile}`)};
-    import {createPage} from '@site/src/components/Page/index.tsx';
+    import {createPage} from 'odoo-docs/src/components/Page/index.tsx';
     ${own.map(([name, module]) => `import ${name} from '${module}';`).join('\n')}
     export const metadata = {...generated, description: ${json(description)}};
     export const frontMatter = ${json({...page.frontMatter, toctree: undefined})};

@@ -36,7 +36,7 @@ export function searchPlugin(site: Site): PluginModule {
     name: 'odoo-docs-search',
 
     contentLoaded({actions}) {
-      const component = '@site/src/components/Search/Page.tsx';
+      const component = 'odoo-docs/src/components/Search/Page.tsx';
       actions.addRoute({path: `${site.baseUrl}search/`, exact: true, component});
     },
 
