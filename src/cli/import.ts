@@ -9,7 +9,12 @@ interface Options {
   into: string;
   version?: string;
   lang?: string;
+  pages?: string;
+  python?: string[] | false;
+  inventory?: Record<string, string> | false;
+  locales?: string[] | 'all' | false;
   force?: boolean;
+  dryRun?: boolean;
   strict?: boolean;
 }
 
@@ -17,6 +22,22 @@ const matching = (pattern: RegExp, example: string) => (value: string) => {
   if (!pattern.test(value)) throw new InvalidArgumentError(`Give one such as ${example}.`);
   return value;
 };
+
+const language = matching(/^[a-z]{2,3}(_[A-Za-z\d]{2,4})?(@[a-z]+)?$/, 'fr or zh_CN');
+
+const languages = (list: string) =>
+  list === 'all' ? list : [...new Set(list.split(',').map((code) => language(code.trim())))];
+
+const addTree = (folder: string, others: Options['python']) => [
+  ...(others || []),
+  fromUserFolder(folder),
+];
+
+function addInventory(value: string, others: Options['inventory']) {
+  const [, name, file] = /^([\w.-]+)=(.+)$/.exec(value) ?? [];
+  if (!name || !file) throw new InvalidArgumentError('Give one such as python=objects.inv.');
+  return {...others, [name]: fromUserFolder(file)};
+}
 
 export function addImportCommand(program: Command): void {
   program
@@ -30,11 +51,15 @@ export function addImportCommand(program: Command): void {
       "the checkout's branch (default: its newest redirect file)",
       matching(/^\w[\w.-]*$/, '17.0 or saas-17.2'),
     )
-    .option(
-      '--lang <code>',
-      'apply the translations in locale/<code>',
-      matching(/^[a-z]{2,3}(_[A-Za-z\d]{2,4})?(@[a-z]+)?$/, 'fr or zh_CN'),
-    )
+    .option('--lang <code>', 'apply the translations in locale/<code>', language)
+    .option('--locales <codes>', 'carry over the catalogues of fr,de… or of all', languages)
+    .option('--pages <folder>', 'the folder of pages, within the checkout')
+    .option('--python <folder>', 'read docstrings from this source tree (repeatable)', addTree)
+    .option('--inventory <name=file>', "another project's objects.inv (repeatable)", addInventory)
+    .option('--no-locales', "forget the last import's --locales")
+    .option('--no-python', "forget the last import's --python")
+    .option('--no-inventory', "forget the last import's --inventory")
+    .option('--dry-run', 'show the plan, and change nothing')
     .option('--force', 'replace files that were edited or added since the last import')
     .option('--strict', 'exit with 1 if there are warnings')
     .addHelpText(
@@ -44,14 +69,20 @@ export function addImportCommand(program: Command): void {
     .action(run);
 }
 
-async function run(source: string, {into, version, lang, force, strict}: Options): Promise<void> {
+async function run(source: string, options: Options): Promise<void> {
+  const {into, version, lang, pages, python, inventory, locales, force, dryRun, strict} = options;
   const {importCheckout} = await import('../importer/import.ts');
   const result = await importCheckout({
     source: fromUserFolder(source),
     into: fromUserFolder(into),
     version,
     language: lang,
+    pages,
+    python: python === false ? [] : python,
+    inventories: inventory === false ? {} : inventory,
+    locales: locales === false ? [] : locales,
     force,
+    dryRun,
     onProgress: process.stderr.isTTY ? showProgress : undefined,
   });
   const within = (folder: string) => (problem: Problem) => ({

@@ -2,6 +2,7 @@ import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {z} from 'zod';
 import {decodeText} from '../support/decode.ts';
+import {digestOf} from '../support/digest.ts';
 import {Refusal} from '../support/refusal.ts';
 
 export const IMPORT_RECORD = 'odoo-docs.lock.json';
@@ -12,6 +13,16 @@ const recordSchema = z.object({
   version: z.string().optional(),
   /** A gettext code, such as `en`, `fr` or `zh_CN`. */
   language: z.string(),
+  /** The other options that were given, with paths from the checkout's root. */
+  options: z
+    .object({
+      pages: z.string(),
+      python: z.array(z.string()),
+      inventories: z.record(z.string(), z.string()),
+      locales: z.union([z.array(z.string()), z.literal('all')]),
+    })
+    .partial()
+    .optional(),
   /** For the site's footer. `url` is absolute, or a path under the content folder's `static/`. */
   credit: z.object({
     copyright: z.string().optional(),
@@ -23,6 +34,18 @@ const recordSchema = z.object({
 
 /** What the importer wrote into a content folder, and where it came from. */
 export type ImportRecord = z.infer<typeof recordSchema>;
+
+const SEAL = /\n\{\/\* An import replaces this page, unless it is edited\. (\w+) \*\/\}\n$/;
+
+/** Marks a page as one that gives way to an import, for as long as nobody edits it. */
+export function asStarterPage(text: string): string {
+  return `${text}\n{/* An import replaces this page, unless it is edited. ${digestOf(text)} */}\n`;
+}
+
+export function isStarterPage(text: string): boolean {
+  const seal = SEAL.exec(text);
+  return seal?.[1] === digestOf(text.slice(0, seal?.index));
+}
 
 export function readImportRecord(contentFolder: string): ImportRecord | undefined {
   const file = path.join(contentFolder, IMPORT_RECORD);

@@ -7,6 +7,7 @@ import {isInside} from '../support/paths.ts';
 import {writeAtomically} from '../support/write.ts';
 import type {Problem} from '../support/problem.ts';
 import {Refusal} from '../support/refusal.ts';
+import {optionsToRecord, withRecordedOptions, type Options} from './merge/options.ts';
 
 /** Any of these shows that a folder is meant for documentation. */
 const SIGNS_OF_A_PROJECT = [
@@ -19,18 +20,28 @@ const SIGNS_OF_A_PROJECT = [
 ];
 const OUR_FOLDERS = ['docs', 'redirects', 'static'];
 
+export interface Change {
+  kind: string;
+  file: string;
+}
+
 /** The folder that an import writes to. It tells the importer's files from people's by its record. */
 export class ContentFolder {
   readonly problems: Problem[] = [];
+  readonly changes: Change[] = [];
   readonly counts = {written: 0, unchanged: 0, kept: 0, removed: 0};
   private readonly recorded: Map<string, string>;
   private readonly digests = new Map<string, string>();
   private readonly seen = new Set<string>();
 
-  constructor(
-    private readonly root: string,
-    private readonly force: boolean,
-  ) {
+  /** Those that were given, over those of the last import. */
+  readonly options: Options;
+  private readonly root: string;
+  private readonly force: boolean;
+
+  constructor(given: Options) {
+    const {into: root, force = false} = given;
+    [this.root, this.force] = [root, force];
     const stats = statSync(root, {throwIfNoEntry: false});
     if (stats && !stats.isDirectory()) throw new Refusal(`${root} is a file; give --into a folder`);
     const entries = stats
@@ -45,13 +56,19 @@ export class ContentFolder {
         `${root} holds other files, and is no content folder; give an empty one, or add --force to write beside them`,
       );
     }
-    this.recorded = new Map(Object.entries(readImportRecord(root)?.files ?? {}));
+    const record = readImportRecord(root);
+    this.options = withRecordedOptions(given, record);
+    this.recorded = new Map(Object.entries(record?.files ?? {}));
   }
 
   /** The text of a file that someone has edited or added, and that the import will not replace. */
   keptText(name: string): string | undefined {
     const current = this.force ? undefined : this.read(name);
     return current && !this.isAsRecorded(name, current) ? decodeText(current).text : undefined;
+  }
+
+  copy(name: string, file: string): void {
+    this.write(name, readFileSync(file));
   }
 
   write(name: string, content: string | Buffer): void {
@@ -82,7 +99,8 @@ export class ContentFolder {
   }
 
   /** Removes the files whose sources are gone, unless they were edited, and writes the record. */
-  finish(record: Omit<ImportRecord, 'format' | 'files'>): void {
+  finish(record: Pick<ImportRecord, 'version' | 'language' | 'credit'>): Promise<void> {
+    const options = optionsToRecord(this.options);
     for (const name of this.recorded.keys()) {
       const current = this.seen.has(name) || !this.isOurs(name) ? undefined : this.read(name);
       if (!current) continue;
@@ -91,8 +109,11 @@ export class ContentFolder {
         this.keep(name, 'this edited file has no source any more; delete it if it is not wanted');
     }
     const files = Object.fromEntries([...this.digests].sort(([a], [b]) => (a < b ? -1 : 1)));
-    const bytes = Buffer.from(`${JSON.stringify({format: 1, ...record, files}, null, 2)}\n`);
+    const bytes = Buffer.from(
+      `${JSON.stringify({format: 1, ...record, options, files}, null, 2)}\n`,
+    );
     if (!this.read(IMPORT_RECORD)?.equals(bytes)) this.save(IMPORT_RECORD, bytes);
+    return Promise.resolve();
   }
 
   private isOurs(name: string): boolean {
@@ -116,6 +137,7 @@ export class ContentFolder {
   }
 
   private save(name: string, bytes: Buffer): void {
+    if (this.options.dryRun) return;
     const file = path.join(this.root, name);
     try {
       writeAtomically(file, bytes);
@@ -135,8 +157,9 @@ export class ContentFolder {
   }
 
   private remove(name: string): void {
-    rmSync(path.join(this.root, name));
     this.counts.removed++;
+    if (this.options.dryRun) return;
+    rmSync(path.join(this.root, name));
     for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder)) {
       if (readdirSync(path.join(this.root, folder)).length > 0) break;
       rmdirSync(path.join(this.root, folder));
