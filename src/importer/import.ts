@@ -1,4 +1,3 @@
-import {readFileSync} from 'node:fs';
 import {fileOf} from '../content/addresses.ts';
 import {outlineOf} from '../content/outline.ts';
 import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
@@ -11,17 +10,13 @@ import {ContentFolder} from './content-folder.ts';
 import type {Page} from './convert/page.ts';
 import {readPages} from './convert/read-pages.ts';
 import {writePage} from './convert/write-page.ts';
+import type {Options} from './merge/options.ts';
 import {Project} from './references/project.ts';
 import {summarise} from './tallies.ts';
 import {Catalogues} from './translation/catalogues.ts';
 import {coverageOf, type Coverage} from './translation/translator.ts';
 
-export interface ImportOptions {
-  source: string;
-  into: string;
-  version?: string;
-  language?: string;
-  force?: boolean;
+export interface ImportOptions extends Options {
   onProgress?: (step: 'Reading' | 'Writing', done: number, total: number) => void;
 }
 
@@ -30,6 +25,7 @@ export interface ImportResult {
   pages: number;
   resources: number;
   files: ContentFolder['counts'];
+  changes: ContentFolder['changes'];
   translation?: Coverage;
   /** With paths from SOURCE. */
   sourceProblems: Problem[];
@@ -38,10 +34,11 @@ export interface ImportResult {
 }
 
 /** Converts a Sphinx checkout into a content folder. */
-export async function importCheckout(options: ImportOptions): Promise<ImportResult> {
+export async function importCheckout(given: ImportOptions): Promise<ImportResult> {
+  const folder = new ContentFolder(given);
+  const options = {...given, ...folder.options};
   const {language = 'en', onProgress} = options;
   const checkout = new Checkout(options.source);
-  const folder = new ContentFolder(options.into, options.force ?? false);
   const version = options.version ?? guessVersion(checkout);
   const problems: Problem[] = [];
   const catalogues = language === 'en' ? undefined : new Catalogues(checkout, language, problems);
@@ -62,7 +59,7 @@ export async function importCheckout(options: ImportOptions): Promise<ImportResu
 
   const project = new Project(pages);
   const resources = new Map(pages.flatMap((page) => [...page.resources]));
-  for (const [name, {realPath}] of resources) folder.write(`docs/${name}`, readFileSync(realPath));
+  for (const [name, {realPath}] of resources) folder.copy(`docs/${name}`, realPath);
   for (const [index, page] of pages.entries()) {
     folder.write(fileOf(page.id), writePage(page, project));
     onProgress?.('Writing', index + 1, pages.length);
@@ -70,7 +67,7 @@ export async function importCheckout(options: ImportOptions): Promise<ImportResu
   const {credit, files: notices} = readCredit(checkout);
   for (const [name, text] of [...copyRedirects(checkout, problems), ...notices])
     folder.write(name, text);
-  folder.finish({version, language, credit});
+  await folder.finish({version, language, credit});
 
   const all = [
     ...problems,
@@ -82,6 +79,7 @@ export async function importCheckout(options: ImportOptions): Promise<ImportResu
     pages: pages.length,
     resources: resources.size,
     files: folder.counts,
+    changes: folder.changes,
     translation: catalogues && coverageOf(pages.flatMap((page) => page.translator ?? [])),
     // An included file, or a substitution, is converted each time that it is used.
     sourceProblems: [
