@@ -2,7 +2,7 @@ import path from 'node:path';
 import type {Command} from 'commander';
 import {formatAnnotation, summarise} from '../content/checks/report.ts';
 import {formatProblem} from '../support/problem.ts';
-import {shownPath} from '../site/folders.ts';
+import {cacheFolderFor, shownPath} from '../site/folders.ts';
 import {configOption, noteIgnoredCode, targetFor} from './site-options.ts';
 
 interface Options {
@@ -28,7 +28,10 @@ async function check(content: string | undefined, {since, strict, config}: Optio
   const target = targetFor(content, config);
   const {contentFolder, userFolder} = target;
   noteIgnoredCode(target);
-  const {pages, problems} = await checkContent(contentFolder, since);
+  const {pages, problems} = await checkContent(contentFolder, {
+    since,
+    cacheFolder: cacheFolderFor(contentFolder),
+  });
   for (const problem of problems) {
     const file = path.join(contentFolder, problem.file);
     console.log(formatProblem({...problem, file: shownPath(file, userFolder)}));

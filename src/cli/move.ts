@@ -1,6 +1,7 @@
 import type {Command} from 'commander';
 import {applyPlan} from '../content/move/apply.ts';
 import {describeSteps, summarise} from '../content/move/describe.ts';
+import {cacheFolderFor} from '../site/folders.ts';
 import {targetFor} from './site-options.ts';
 
 interface Options {
@@ -23,7 +24,7 @@ export function addMoveCommand(program: Command): void {
 async function move(oldName: string, newName: string, {content, dryRun}: Options): Promise<void> {
   const {planMove} = await import('../content/move/plan.ts');
   const folder = targetFor(content).contentFolder;
-  const plan = await planMove(folder, oldName, newName);
+  const plan = await planMove(folder, oldName, newName, cacheFolderFor(folder));
   if (dryRun) {
     console.log([...describeSteps(plan), 'This was a dry run: nothing has changed.'].join('\n'));
     return;

@@ -17,13 +17,19 @@ export function addressOf(id: string): string {
   return id === HOME ? '/' : `/${id}/`;
 }
 
-/** These mean something in an address, to Docusaurus's router or bundler, or to Windows. */
-const RESERVED = /[!#?%:*"<>|\\()[\]^\p{Cc}]/gu;
+/**
+ * These mean something in an address, to Docusaurus's router or bundler, or to Windows. The bundler
+ * takes a zero-width space for an escape, and the other unseen characters cannot be typed.
+ */
+const RESERVED = /[!#?%:*"<>|\\()[\]^\p{Cc}\u200b\u2028\u2029\u2060\ufeff]/gu;
 
 /** Why a page cannot have this id, if it cannot. */
 export function faultOfName(id: string): string | undefined {
   const character = id.match(RESERVED)?.[0];
-  return character && `a page's path cannot hold "${character}"`;
+  if (!character) return undefined;
+  const code = character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  const shown = /[!-~]/.test(character) ? `"${character}"` : `the unseen character U+${code}`;
+  return `a page's path cannot hold ${shown}`;
 }
 
 export function portableName(name: string): string {

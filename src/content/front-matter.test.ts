@@ -1,7 +1,7 @@
 import {expect, test} from 'vitest';
 import {parseFrontMatter} from './front-matter.ts';
 
-const parse = (yaml) => parseFrontMatter(`---\n${yaml}\n---\n\n# Title\n`, 'docs/a.mdx');
+const parse = (yaml) => parseFrontMatter(`---\n${yaml}\n---\n\n# Title\n`);
 
 test('toctree entries know their lines', () => {
   expect(parse('orphan: true\ntoctree:\n  - a\n  - {path: b, title: Bee}').toctree).toEqual([
@@ -17,7 +17,7 @@ test.each([
   ['toctree: a', '"toctree" must be a list'],
   ['title: a: b', 'is not valid YAML'],
 ])('reports %j on its line', (yaml, message) => {
-  const {problems} = parse(`orphan: true\n${yaml}`);
+  const {frontMatterFaults: problems} = parse(`orphan: true\n${yaml}`);
   expect(problems).toMatchObject([{line: 3, message: expect.stringContaining(message)}]);
 });
 
@@ -26,5 +26,5 @@ test('a wrong field does not take the others with it', () => {
 });
 
 test('a block that names a language is not front matter, and is never run', () => {
-  expect(parseFrontMatter('---js\n{title: 1 + 1}\n---\n', 'docs/a.mdx').frontMatter).toEqual({});
+  expect(parseFrontMatter('---js\n{title: 1 + 1}\n---\n').frontMatter).toEqual({});
 });

@@ -1,7 +1,7 @@
 import {isNode, LineCounter, parseDocument, type Document} from 'yaml';
 import {z} from 'zod';
-import type {Problem} from '../support/problem.ts';
 import {didYouMean} from '../support/wording.ts';
+import type {Finding} from './checks/rule.ts';
 
 const text = z.string({error: 'must be text; put it in quotes'});
 const flag = z.boolean({error: 'must be true or false'});
@@ -34,12 +34,12 @@ export interface ParsedFrontMatter {
   /** The fields that are valid. */
   frontMatter: FrontMatter;
   toctree: ToctreeEntry[];
-  problems: Problem[];
+  frontMatterFaults: Finding[];
 }
 
 const BLOCK = /^---[ \t]*\n((?:.*\n)*?)---[ \t]*(?:\n|$)/;
 
-export function parseFrontMatter(source: string, file: string): ParsedFrontMatter {
+export function parseFrontMatter(source: string): ParsedFrontMatter {
   const lineCounter = new LineCounter();
   const yaml = BLOCK.exec(source)?.[1] ?? '';
   const document = parseDocument(yaml, {lineCounter, prettyErrors: false});
@@ -48,9 +48,8 @@ export function parseFrontMatter(source: string, file: string): ParsedFrontMatte
     const node = document.getIn(keys, true);
     return lineAt(isNode(node) ? node.range?.[0] : 0);
   };
-  const problems: Problem[] = [];
-  const report = (line: number, message: string) =>
-    problems.push({file, line, severity: 'error', message, rule: 'front-matter'});
+  const faults: Finding[] = [];
+  const report = (line: number, message: string) => faults.push({line, message});
 
   const fields = fieldsOf(document);
   if (!fields) {
@@ -76,7 +75,7 @@ export function parseFrontMatter(source: string, file: string): ParsedFrontMatte
     ...(typeof item === 'string' ? {path: item} : item),
     line: lineOf(['toctree', index]),
   }));
-  return {frontMatter, toctree, problems};
+  return {frontMatter, toctree, frontMatterFaults: faults};
 }
 
 function fieldsOf(document: Document): Record<string, unknown> | undefined {

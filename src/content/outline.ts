@@ -61,7 +61,8 @@ function wordsOf(node: Nodes): string {
   return 'children' in node ? node.children.map(wordsOf).join('') : '';
 }
 
-function givenId(node: Nodes): string | undefined {
+/** The id that the author wrote. */
+export function givenId(node: Nodes): string | undefined {
   switch (node.type) {
     case 'heading': {
       const last = node.children.at(-1);

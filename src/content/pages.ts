@@ -37,7 +37,7 @@ export function listPageIds(contentFolder: string): string[] {
 export function pageFrom(id: string, bytes: Uint8Array): Page {
   const file = fileOf(id);
   const decoded = decodeText(bytes);
-  return {id, file, ...decoded, ...parseFrontMatter(decoded.text, file)};
+  return {id, file, ...decoded, ...parseFrontMatter(decoded.text)};
 }
 
 export function readPage(contentFolder: string, id: string): Page {

@@ -32,7 +32,7 @@ export function listRedirectFiles(contentFolder: string): string[] {
   // saas-17.1 comes between 17.0 and 18.0, and a name without a number after them all.
   const version = (name: string) => /\d.*/.exec(name)?.[0] ?? name;
   const versioned = names
-    .filter((name) => /^[^.].*\.txt$/.test(name))
+    .filter((name) => /^[^.].*\.txt$/i.test(name))
     .sort((a, b) => version(a).localeCompare(version(b), 'en', {numeric: true}))
     .map((name) => `redirects/${name}`);
   return ['redirects.txt', ...versioned].filter((file) => stat(file)?.isFile());

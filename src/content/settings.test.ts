@@ -22,6 +22,7 @@ test.each([
   ['{"version": 17}', ':1: "version" must be a name in quotes'],
   ['{"version": "../up"}', ':1: "version" must be a name in quotes'],
   ['{"title": "A",\n}', ':2: this is not valid JSON'],
+  ['{"url": "https://a.example",\n// Later\n"title": "A"}', ':2: JSON has no comments'],
   ['[]', 'must be an object'],
 ])('refuses %j', (text, message) => {
   expect(() => readSettings(folderWith({'odoo-docs.json': text}))).toThrow(message);

@@ -59,6 +59,10 @@ function readOwnSettings(file: string): z.infer<typeof settingsSchema> {
     data = JSON.parse(text);
   } catch (error) {
     const offset = Number(/position (\d+)/.exec(String(error))?.[1] ?? 0);
+    const comment = Array.from(text.matchAll(/"(?:[^"\\\n]|\\.)*"|(\/[/*]|#)/g)).find(
+      ([, mark]) => mark,
+    );
+    if (comment) throw refuse(comment.index, 'JSON has no comments; remove this one');
     throw refuse(offset, 'this is not valid JSON; look for a missing or extra comma or quote');
   }
   const result = settingsSchema.safeParse(data);

@@ -3,7 +3,7 @@ import {visit} from 'unist-util-visit';
 import {expect, test} from 'vitest';
 import {runs} from '../../tests/support/fuzz.ts';
 import {convert} from '../../tests/support/importer.ts';
-import {compilePage} from '../content/compiler/compile.ts';
+import {analysePage} from '../content/analysis/analyse.ts';
 import {parseMdx} from '../content/parse.ts';
 
 /** Stands for a word, which gets a number of its own. */
@@ -82,7 +82,8 @@ async function expectToBuildWithAllWords(template) {
   let count = 0;
   const rst = template.replaceAll(WORD, () => `w${++count}x`);
   const {into, whole, warnings} = await convert(rst);
-  const {problems, body} = await compilePage(into, 'page');
+  const {problems: all, body} = await analysePage(into, 'page');
+  const problems = all.filter(({severity}) => severity === 'error');
   expect(problems, whole).toEqual([]);
   visit(parseMdx(whole), (node) => {
     expect(node.type).not.toBe('mdxjsEsm');

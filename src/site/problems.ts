@@ -1,6 +1,6 @@
 import path from 'node:path';
-import {brokenLinks} from '../content/compiler/broken-links.ts';
-import type {CompiledPages} from '../content/compiler/store.ts';
+import {problemsOf} from '../content/checks/check.ts';
+import type {CompiledPages} from '../content/analysis/store.ts';
 import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
 import {shownPath} from './folders.ts';
 import type {Target} from './target.ts';
@@ -15,13 +15,14 @@ export class FailedBuild extends Error {
   }
 }
 
-/** A line for each mistake that stops the pages from being published. */
-export function problemsIn(pages: CompiledPages, target: Target): string[] {
-  const problems = [...pages.values()].flatMap((page) => [
-    ...page.problems,
-    ...brokenLinks(page, pages),
-  ]);
-  return linesFor(problems, target);
+/** Prints the errors that `check` finds. A build stops if one of them is fatal. */
+export function reportErrors(pages: CompiledPages, target: Target, isBuild: boolean): void {
+  const errors = problemsOf(target.contentFolder, pages).filter(
+    ({severity}) => severity === 'error',
+  );
+  const lines = linesFor(errors, target);
+  if (isBuild && errors.some(({isFatal}) => isFatal)) throw new FailedBuild(lines);
+  for (const line of lines) console.error(line);
 }
 
 export function linesFor(problems: Problem[], {contentFolder, userFolder}: Target): string[] {

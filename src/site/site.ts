@@ -1,12 +1,11 @@
-import path from 'node:path';
 import type {LoadContext} from '@docusaurus/types';
-import {PageStore} from '../content/compiler/store.ts';
+import {PageStore} from '../content/analysis/store.ts';
 import {sidebarsOf, type NavigationItem} from '../content/navigation.ts';
 import {readSettings, type Settings} from '../content/settings.ts';
 import {Refusal} from '../support/refusal.ts';
 import {addressFrom, addressIn} from './address.ts';
 import {cacheFolderFor, MEDIA_FOLDER} from './folders.ts';
-import {FailedBuild, problemsIn} from './problems.ts';
+import {reportErrors} from './problems.ts';
 import {currentTarget, type Target} from './target.ts';
 
 /** Everything that the configuration and the plugins know of the site. */
@@ -38,17 +37,10 @@ async function siteFor(target: Target, config: LoadContext['siteConfig']): Promi
   const {contentFolder} = target;
   const allowsCode = target.config !== undefined;
   const settings = {...readSettings(contentFolder), ...(allowsCode && {title: config.title})};
-  const store = new PageStore(contentFolder, path.join(cacheFolderFor(contentFolder), 'pages'));
+  const store = new PageStore(contentFolder, cacheFolderFor(contentFolder));
   const isBuild = process.env.NODE_ENV === 'production';
   const pages = await (isBuild ? store.freeze() : store.all());
-  if (pages.size === 0) {
-    throw new Refusal(
-      `${path.join(contentFolder, 'docs')} has no pages; add one, such as index.mdx`,
-    );
-  }
-
-  const problems = isBuild ? problemsIn(pages, target) : [];
-  if (problems.length > 0) throw new FailedBuild(problems);
+  if (isBuild) reportErrors(pages, target, isBuild);
 
   const {url, baseUrl} = addressFrom(target, addressIn(config), isBuild ? settings : {});
   const mediaUrl = target.mediaUrl ?? `${baseUrl}${MEDIA_FOLDER}/`;

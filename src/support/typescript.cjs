@@ -11,10 +11,9 @@ const [SOURCE, DIST] = [path.join(ROOT, 'src'), path.join(ROOT, 'dist')];
 
 /** Where a process or a thread starts. The modules that they share are evaluated once. */
 const ENTRIES = {
+  analysis: 'content/analysis/analyse.ts',
   cli: 'cli/main.ts',
-  compiler: 'content/compiler/compile.ts',
   docusaurus: 'site/docusaurus-main.ts',
-  inspector: 'content/checks/survey/inspect.ts',
   preset: 'site/preset.ts',
 };
 

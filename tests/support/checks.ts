@@ -15,7 +15,7 @@ export const PNG = Buffer.from(
 export const loosePage = (body = '') => `---\norphan: true\n---\n# Title\n\n${body}\n`;
 
 export async function problemsInFolder(folder, since) {
-  return (await checkContent(folder, since)).problems.map(formatProblem);
+  return (await checkContent(folder, {since})).problems.map(formatProblem);
 }
 
 /** What `check` prints for a content folder that holds `files`. */

@@ -4,6 +4,7 @@ import {createElement, Fragment, useMemo, type ElementType, type ReactNode} from
 import type {PageNode} from '../../content/compiler/compiled-page.ts';
 import type {NavigationItem} from '../../content/navigation.ts';
 import {ToctreeContext} from '../Toctree/index.tsx';
+import {useMediaUrl} from './media-url.ts';
 import {useRevealedTarget} from './reveal.ts';
 import './markup.css';
 
@@ -20,13 +21,17 @@ export function createPage(json: string, own: Components): () => ReactNode {
     const components = {...(useMDXComponents() as Components), ...own};
     const {collectAnchor} = useBrokenLinks();
     const {body, toctree} = useMemo(() => JSON.parse(json) as PageData, []);
+    const mediaUrl = useMediaUrl();
     useRevealedTarget();
 
     const fragment = (nodes: PageNode[]) => createElement(Fragment, {}, ...nodes.map(render));
     const render = (node: PageNode): ReactNode => {
       if (typeof node === 'string') return node;
-      const [name, given, ...inside] = node;
-      const props: Record<string, unknown> = {...given};
+      const [name, {$files = {}, ...given}, ...inside] = node;
+      const props: Record<string, unknown> = given;
+      for (const [prop, file] of Object.entries($files as Record<string, string>)) {
+        props[prop] = mediaUrl + file;
+      }
       if (typeof given.id === 'string') collectAnchor(given.id);
       const children: ReactNode[] = [];
       for (const child of inside) {

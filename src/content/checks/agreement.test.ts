@@ -3,9 +3,8 @@ import {expect, it} from 'vitest';
 import {PNG} from '../../../tests/support/checks.ts';
 import {folderWith, writeFiles} from '../../../tests/support/folders.ts';
 import {runs} from '../../../tests/support/fuzz.ts';
-import {brokenLinks} from '../compiler/broken-links.ts';
-import {compilePage} from '../compiler/compile.ts';
-import {checkContent} from './check.ts';
+import {PageStore} from '../analysis/store.ts';
+import {problemsOf} from './check.ts';
 
 /** Right and wrong pieces of a page, to be put together in any order. */
 const PIECES = [
@@ -50,16 +49,24 @@ const block = fc
   .tuple(fc.constantFrom(...WRAPPERS), gap, run)
   .map(([[open, close], space, inside]) => [open, inside, close].join(space));
 
-it('passes no page that the compiler refuses, and never throws', async () => {
+const elementsIn = (nodes) =>
+  nodes.flatMap((node) => (typeof node === 'string' ? [] : [node, ...elementsIn(node.slice(2))]));
+
+it('passes only pages whose links and pictures lead somewhere, and never throws', async () => {
   const folder = folderWith({'docs/a.png': PNG});
+  const store = new PageStore(folder);
   let passed = 0;
   const agrees = async (blocks) => {
     writeFiles(folder, {'docs/index.mdx': `# Title\n\n${blocks.join('\n\n')}\n`});
-    const {problems} = await checkContent(folder);
-    if (problems.some(({severity}) => severity === 'error')) return;
+    const pages = await store.all();
+    if (problemsOf(folder, pages).some(({severity}) => severity === 'error')) return;
     passed++;
-    const page = await compilePage(folder, 'index');
-    expect([...page.problems, ...brokenLinks(page, new Map([['index', page]]))]).toEqual([]);
+    const elements = elementsIn(pages.get('index').body);
+    const anchors = elements.map(([, {id}]) => `#${id}`);
+    for (const [name, {href, file}] of elements) {
+      if (href) expect(anchors).toContain(href);
+      if (name === 'img') expect(pages.get('index').media[file]).toBe('docs/a.png');
+    }
   };
   await fc.assert(
     fc.asyncProperty(fc.array(block, {minLength: 1, maxLength: 2}), agrees),

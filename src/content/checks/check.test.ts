@@ -85,7 +85,7 @@ it('has each rule in the manual, under its severity', () => {
   const rules = Object.entries({...PAGE_RULES, ...SITE_RULES});
   const idsOf = (wanted) =>
     rules
-      .filter(([, [severity]]) => severity === wanted)
+      .filter(([, [severity]]) => (severity === 'warning') === (wanted === 'warning'))
       .map(([id]) => id)
       .sort();
   expect(listed('Errors')).toEqual(idsOf('error'));

@@ -1,27 +1,35 @@
+import {byPosition} from '../../support/problem.ts';
+import {PageStore, type CompiledPages} from '../analysis/store.ts';
 import {readSettings} from '../settings.ts';
-import {byPosition, type Problem} from '../../support/problem.ts';
-import {changesSince} from './changes.ts';
+import {changesSince, type Changes} from './changes.ts';
+import {problemsFrom, type ContentProblem} from './rule.ts';
 import {SITE_RULES} from './rules.ts';
-import {readSite} from './site.ts';
+import {siteOf} from './site.ts';
 
-export interface CheckResult {
-  pages: number;
-  /** In file order, with paths from the content folder. */
-  problems: Problem[];
+export interface CheckOptions {
+  /** A git ref: warnings are kept only for files that have changed since. */
+  since?: string;
+  cacheFolder?: string;
+  allowsCode?: boolean;
 }
 
-/** Runs every rule. With `since`, a git ref, warnings are kept only for files that changed. */
-export async function checkContent(folder: string, since?: string): Promise<CheckResult> {
+export async function checkContent(folder: string, {since, cacheFolder}: CheckOptions = {}) {
   readSettings(folder); // Refuses the settings that a build would refuse.
   const changes = since === undefined ? undefined : changesSince(folder, since);
-  const site = {...(await readSite(folder)), changes};
-  const problems = [
-    ...[...site.pages.values()].flatMap((page) => page.problems),
-    ...Object.entries(SITE_RULES).flatMap(([rule, [severity, find]]) =>
-      [...find(site)].map((finding): Problem => ({...finding, severity, rule})),
-    ),
-  ];
-  const isWanted = ({severity, file}: Problem) =>
+  const pages = await new PageStore(folder, cacheFolder).all();
+  const isWanted = ({severity, file}: ContentProblem) =>
     severity === 'error' || !changes || changes.changed.has(file);
-  return {pages: site.pages.size, problems: problems.filter(isWanted).sort(byPosition)};
+  return {pages: pages.size, problems: problemsOf(folder, pages, changes).filter(isWanted)};
+}
+
+/** What every rule finds, in file order, with paths from the content folder. */
+export function problemsOf(
+  folder: string,
+  pages: CompiledPages,
+  changes?: Changes,
+): ContentProblem[] {
+  return [
+    ...[...pages.values()].flatMap((page) => page.problems),
+    ...problemsFrom(SITE_RULES, {...siteOf(folder, pages), changes}),
+  ].sort(byPosition);
 }

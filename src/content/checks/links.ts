@@ -1,16 +1,16 @@
 import path from 'node:path';
 import {fileOf} from '../addresses.ts';
+import type {CompiledPage} from '../compiler/compiled-page.ts';
 import {resolveLink, type LinkTarget} from '../links.ts';
 import type {Reference} from '../mdx/references.ts';
-import type {InspectedPage} from './survey/inspect.ts';
 
 /** A reference, with the page that it is on and what it points at. */
 export interface Link extends Reference {
-  page: InspectedPage;
+  page: CompiledPage;
   target: LinkTarget;
 }
 
-export function linksOf(page: InspectedPage): Link[] {
+export function linksOf(page: CompiledPage): Link[] {
   return page.references.map((reference) => ({
     ...reference,
     page,

@@ -6,6 +6,7 @@ import {codeFence} from '../rules/code-fence.ts';
 import {componentNesting} from '../rules/component-nesting.ts';
 import {conflictMarker} from '../rules/conflict-marker.ts';
 import {deadRedirect} from '../rules/dead-redirect.ts';
+import {duplicateAnchor} from '../rules/duplicate-anchor.ts';
 import {duplicateRedirect} from '../rules/duplicate-redirect.ts';
 import {encoding} from '../rules/encoding.ts';
 import {frontMatter} from '../rules/front-matter.ts';
@@ -27,6 +28,7 @@ import {removedPage} from '../rules/removed-page.ts';
 import {resourceFolder} from '../rules/resource-folder.ts';
 import {resourceName} from '../rules/resource-name.ts';
 import {rstHabit} from '../rules/rst-habit.ts';
+import {script} from '../rules/script.ts';
 import {shadowedRedirect} from '../rules/shadowed-redirect.ts';
 import {toctreeEntry} from '../rules/toctree-entry.ts';
 import {unclosedDirective} from '../rules/unclosed-directive.ts';
@@ -35,17 +37,19 @@ import {unknownDirective} from '../rules/unknown-directive.ts';
 import {unusedFile} from '../rules/unused-file.ts';
 
 export const PAGE_RULES: RuleTable<PageRule> = {
-  'conflict-marker': ['error', conflictMarker],
-  'mdx-syntax': ['error', mdxSyntax],
-  javascript: ['error', javascript],
-  'front-matter': ['error', frontMatter],
-  'unknown-directive': ['error', unknownDirective],
+  'conflict-marker': ['fatal', conflictMarker],
+  'mdx-syntax': ['fatal', mdxSyntax],
+  javascript: ['fatal', javascript],
+  'front-matter': ['fatal', frontMatter],
+  'unknown-directive': ['fatal', unknownDirective],
   'unclosed-directive': ['error', unclosedDirective],
   'code-fence': ['error', codeFence],
-  'unknown-component': ['error', unknownComponent],
-  'invalid-prop': ['error', invalidProp],
-  'component-nesting': ['error', componentNesting],
-  'html-element': ['error', htmlElement],
+  'unknown-component': ['fatal', unknownComponent],
+  'invalid-prop': ['fatal', invalidProp],
+  'component-nesting': ['fatal', componentNesting],
+  'html-element': ['fatal', htmlElement],
+  'duplicate-anchor': ['error', duplicateAnchor],
+  script: ['warning', script],
   encoding: ['warning', encoding],
   'page-title': ['warning', pageTitle],
   'heading-level': ['warning', headingLevel],
@@ -55,13 +59,13 @@ export const PAGE_RULES: RuleTable<PageRule> = {
 };
 
 export const SITE_RULES: RuleTable<SiteRule> = {
-  'page-name': ['error', pageName],
-  'broken-link': ['error', brokenLink],
-  'broken-anchor': ['error', brokenAnchor],
-  'missing-file': ['error', missingFile],
-  'broken-excerpt': ['error', brokenExcerpt],
+  'page-name': ['fatal', pageName],
+  'broken-link': ['fatal', brokenLink],
+  'broken-anchor': ['fatal', brokenAnchor],
+  'missing-file': ['fatal', missingFile],
+  'broken-excerpt': ['fatal', brokenExcerpt],
   'toctree-entry': ['error', toctreeEntry],
-  'redirect-syntax': ['error', redirectSyntax],
+  'redirect-syntax': ['fatal', redirectSyntax],
   'redirect-loop': ['error', redirectLoop],
   'removed-page': ['error', removedPage],
   'orphan-page': ['warning', orphanPage],

@@ -1,5 +1,6 @@
 import {existsSync, readdirSync} from 'node:fs';
 import path from 'node:path';
+import type {CompiledPages} from '../analysis/store.ts';
 import {addressOf} from '../addresses.ts';
 import {archivedFolder, filesToZip} from '../archive.ts';
 import {listFiles, listPageIds} from '../pages.ts';
@@ -12,13 +13,11 @@ import {
 import {isInside, toPosix} from '../../support/paths.ts';
 import type {Changes} from './changes.ts';
 import {linksOf, withSlash, type Link} from './links.ts';
-import type {InspectedPage} from './survey/inspect.ts';
-import {surveyPages} from './survey/survey.ts';
 
 /** A content folder, read once for all the rules. Paths are from `folder`. */
 export interface Site {
   folder: string;
-  pages: Map<string, InspectedPage>;
+  pages: CompiledPages;
   /** The id of the page that is served at an address. */
   pageAt: (address: string) => string | undefined;
   /** Every file in docs/ and static/, in its exact letter case. */
@@ -31,12 +30,11 @@ export interface Site {
   changes?: Changes;
 }
 
-/** With `only`, the other pages are left out, and so are their links. */
-export async function readSite(folder: string, only?: string[]): Promise<Site> {
+/** `pages` may be only some of them, whose links are then the only ones known. */
+export function siteOf(folder: string, pages: CompiledPages): Site {
   const ids = listPageIds(folder);
   const docs = listFiles(folder);
-  const pages = await surveyPages(folder, only ?? ids);
-  const links = pages.flatMap(linksOf);
+  const links = [...pages.values()].flatMap(linksOf);
   const redirects = readRedirects(folder);
   const addresses = new Map(ids.map((id) => [addressOf(id), id]));
 
@@ -49,7 +47,7 @@ export async function readSite(folder: string, only?: string[]): Promise<Site> {
   }
   return {
     folder,
-    pages: new Map(pages.map((page) => [page.id, page])),
+    pages,
     pageAt: (address) => addresses.get(withSlash(address)),
     files: new Set([...docs, ...listStaticFiles(folder)]),
     links,

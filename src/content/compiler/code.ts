@@ -21,7 +21,7 @@ const LANGUAGE_ALIASES = new Map(
 export const code: Handler<Code> = (node, _, compilation) => {
   const options = parseFenceOptions(node.meta);
   const {title, file, highlight, firstLineNumber} = options;
-  const source = file === undefined ? node.value : embed(node, {...options, file}, compilation);
+  const source = file === undefined ? node.value : embed(file, options, compilation);
   const language = node.lang?.toLowerCase() ?? 'text';
   const drawing = language === 'graphviz' && diagram(source, options.alt ?? title);
   if (drawing) return drawing;
@@ -38,26 +38,8 @@ export const code: Handler<Code> = (node, _, compilation) => {
   return element('CodeBlock', props, [...slots, text(`${source}\n`)]);
 };
 
-function embed(
-  node: Code,
-  options: FenceOptions & {file: string},
-  compilation: Compilation,
-): string {
-  const {page, read, report} = compilation;
-  const resource = read(path.posix.join(path.posix.dirname(page.file), options.file));
-  if (!resource) {
-    const remedy = 'give its path from this page, inside the content folder';
-    report(node, 'missing-file', `no file "${options.file}" to embed; ${remedy}`);
-    return '';
-  }
-  const excerpt = excerptOf(decodeText(resource.bytes).text, options);
-  if ('code' in excerpt) return excerpt.code;
-  const {missing} = excerpt;
-  const fault = `no line of "${options.file}" holds "${options[missing] ?? ''}"`;
-  report(
-    node,
-    'missing-excerpt',
-    `${fault}; give ${missing}= some text from the line that you want`,
-  );
-  return '';
+function embed(file: string, options: FenceOptions, {page, read}: Compilation): string {
+  const resource = read(path.posix.join(path.posix.dirname(page.file), file));
+  const excerpt = resource && excerptOf(decodeText(resource.bytes).text, options);
+  return excerpt && 'code' in excerpt ? excerpt.code : '';
 }

@@ -13,13 +13,12 @@ declare module 'hast' {
   }
 }
 
-/** What the handlers know of the page that is being compiled, and where they put their findings. */
-export interface Compilation extends Pick<CompiledPage, 'links' | 'media'> {
+/** What the handlers know of the page that is being compiled. */
+export interface Compilation extends Pick<CompiledPage, 'media'> {
   page: Page;
   outline: Outline;
   /** Reads a file of the content folder, and remembers that the page depends on it. */
   read: (file: string) => {bytes: Uint8Array; digest: string} | undefined;
-  report: (node: Pick<Node, 'position'>, rule: string, message: string) => void;
 }
 
 export type Handler<Type extends Node> = (

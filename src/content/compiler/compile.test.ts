@@ -2,17 +2,17 @@ import {symlinkSync} from 'node:fs';
 import path from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {folderWith} from '../../../tests/support/folders.ts';
-import {compilePage} from './compile.ts';
+import {analysePage} from '../analysis/analyse.ts';
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>';
 
 function compile(text, files = {}) {
-  return compilePage(folderWith({'docs/a/page.mdx': text, ...files}), 'a/page');
+  return analysePage(folderWith({'docs/a/page.mdx': text, ...files}), 'a/page');
 }
 
 async function bodyOf(text, files = {}) {
   const {body, problems} = await compile(text, files);
-  expect(problems).toEqual([]);
+  expect(problems.filter(({isFatal}) => isFatal)).toEqual([]);
   return body;
 }
 
@@ -63,9 +63,12 @@ test('given ids are kept, and generated ones avoid them', async () => {
   const page = await compile(
     '# Top {/* #Up */}\n\n## Depth\n\n## `a<b` {/* #depth */}\n\n:::exercise\nGo.\n:::',
   );
-  expect(page.anchors).toEqual(['Up', 'depth-1', 'depth', 'exercise-1']);
+  expect(page.anchors).toEqual(['Up', 'depth', 'depth-1', 'exercise-1']);
   expect(page.title).toBe('Top');
-  expect(page.toc.map(({value}) => value)).toEqual(['Depth', '<code>a&lt;b</code>']);
+  expect(page.toc.map(({id, value}) => [id, value])).toEqual([
+    ['depth-1', 'Depth'],
+    ['depth', '<code>a&lt;b</code>'],
+  ]);
 });
 
 test('the description is the start of the first paragraph', async () => {
@@ -119,6 +122,14 @@ describe('pictures and downloads', () => {
     ]);
   });
 
+  test('include the files of a video', async () => {
+    const files = {'docs/a/a.webm': 'film', 'docs/a/b.svg': SVG};
+    const {body, media} = await compile('<video src="./a.webm" poster="./b.svg" />', files);
+    const [src, poster] = Object.keys(media);
+    expect(Object.values(media)).toEqual(Object.keys(files));
+    expect(body[0][1].$files).toEqual({src, poster});
+  });
+
   test('<Picture> sizes and places its image', async () => {
     const text = '<Picture width="50%" scale={50} align="left">![](./b.svg)</Picture>';
     expect(await bodyOf(text, {'docs/a/b.svg': SVG})).toMatchObject([
@@ -133,29 +144,29 @@ describe('pictures and downloads', () => {
         '[a](../../private.txt) ![b](./link.txt)\n\n```text file="./link.txt"\n```',
     });
     symlinkSync(path.join(folder, 'private.txt'), path.join(folder, 'site/docs/link.txt'));
-    const {problems, media} = await compilePage(path.join(folder, 'site'), 'a');
-    expect(problems.map(({rule}) => rule)).toEqual(Array(3).fill('missing-file'));
+    const {body, media} = await analysePage(path.join(folder, 'site'), 'a');
+    expect(body.at(-1)).toEqual(['CodeBlock', {language: 'text'}]);
     expect(media).toEqual({});
   });
 });
 
 test.each([
-  ['a <= b', 'syntax'],
-  ['<Cards>\n\nnever closed', 'syntax'],
-  ['{process.exit()}', 'expression'],
-  ['<Api signature={process.exit()} />', 'expression'],
-  ['<div {...props} />', 'expression'],
-  ["import fs from 'node:fs';", 'import-export'],
+  ['a <= b', 'mdx-syntax'],
+  ['<Cards>\n\nnever closed', 'mdx-syntax'],
+  ['{process.exit()}', 'javascript'],
+  ['<Api signature={process.exit()} />', 'javascript'],
+  ['<div {...props} />', 'javascript'],
+  ["import fs from 'node:fs';", 'javascript'],
   [':::notes\nA\n:::', 'unknown-directive'],
   ['<Tab />', 'unknown-component'],
   ['<Formula html="<b>" />', 'unknown-component'],
-  ['<div dangerouslySetInnerHTML={{__html: "<b>"}} />', 'invalid-prop'],
+  ['<div dangerouslySetInnerHTML={{__html: "<b>"}} />', 'html-element'],
   ['<Video />', 'invalid-prop'],
-  ['<hr>words</hr>', 'invalid-element'],
-  ['<Tabs><TabItem value="a" /><TabItem value="a" /></Tabs>', 'invalid-element'],
-  ['<TabItem value="a" />', 'misplaced'],
-  ['```py file="./b.py" from="nowhere"\n```', 'missing-excerpt'],
-])('%j is reported on its line as %s', async (text, rule) => {
-  const {problems} = await compile(`# Title\n\n${text}\n`, {'docs/a/b.py': 'pass'});
-  expect(problems).toMatchObject([{file: 'docs/a/page.mdx', line: 3, rule}]);
+  ['<hr>words</hr>', 'html-element'],
+  ['<Tabs><TabItem value="a" /><TabItem value="a" /></Tabs>', 'component-nesting'],
+  ['<TabItem value="a" />', 'component-nesting'],
+])('%j is fatal as %s, and leaves no body', async (text, rule) => {
+  const {problems, body} = await compile(`# Title\n\n${text}\n`);
+  expect(problems).toMatchObject([{file: 'docs/a/page.mdx', line: 3, rule, isFatal: true}]);
+  expect(body).toEqual([]);
 });

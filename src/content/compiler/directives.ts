@@ -1,8 +1,6 @@
 import type {ElementContent} from 'hast';
 import type {ContainerDirective, LeafDirective, TextDirective} from 'mdast-util-directive';
 import {toString} from 'mdast-util-to-string';
-import {CONTAINER_DIRECTIVES} from '../vocabulary.ts';
-import {didYouMean} from '../../support/wording.ts';
 import {element, slot, text, type Handler} from './compilation.ts';
 import {icon} from './icons.ts';
 
@@ -37,12 +35,6 @@ export const leafDirective: Handler<LeafDirective> = (node, state, compilation) 
 
 export const containerDirective: Handler<ContainerDirective> = (node, state, compilation) => {
   const {name} = node;
-  if (!CONTAINER_DIRECTIVES.has(name)) {
-    const known = [...CONTAINER_DIRECTIVES.keys()];
-    const remedy = didYouMean(name, known, `use one of ${known.join(', ')}`);
-    compilation.report(node, 'unknown-directive', `no directive ":::${name}"; ${remedy}`);
-  }
-
   const [first, ...rest] = node.children;
   const hasTitle = first?.type === 'paragraph' && first.data?.directiveLabel;
   const title = hasTitle ? state.all(first) : [];

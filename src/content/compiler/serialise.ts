@@ -4,7 +4,7 @@ import styleToJs from 'style-to-js';
 import type {PlainData} from '../plain-data.ts';
 import type {Compilation} from './compilation.ts';
 import type {PageElement, PageNode} from './compiled-page.ts';
-import {imageProps, linkProps} from './targets.ts';
+import {withTargets} from './targets.ts';
 
 /** React refuses text here, even white space. */
 const ELEMENTS_ONLY = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
@@ -30,9 +30,7 @@ export function serialise(
 
 function serialiseElement(node: Element, compilation: Compilation, schema: Schema): PageElement {
   const name = node.tagName;
-  let props = propsOf(node, schema);
-  if (name === 'a') props = linkProps(node, props, compilation);
-  if (name === 'img') props = imageProps(node, props, compilation);
+  const props = withTargets(name, propsOf(node, schema), compilation);
   const children = serialise(node.children, compilation, schema).filter(
     (child) => !ELEMENTS_ONLY.has(name) || typeof child !== 'string' || child.trim(),
   );

@@ -1,4 +1,5 @@
 import type {Nodes, Root} from 'mdast';
+import {outlineOf, type Outline} from '../outline.ts';
 import type {Page} from '../pages.ts';
 import type {SyntaxMistake} from './explain.ts';
 import type {Place} from './lines.ts';
@@ -9,6 +10,7 @@ type NodeOf<Type> = Extract<Nodes, {type: Type}>;
 /** A page and its syntax tree. A page that cannot be parsed has no nodes. */
 export interface Document extends Page {
   tree?: Root;
+  outline: Outline;
   mistakes: SyntaxMistake[];
   /** The nodes of these types, in reading order. */
   all: <Type extends Nodes['type']>(...types: Type[]) => NodeOf<Type>[];
@@ -37,6 +39,7 @@ export function parseDocument(page: Page): Document {
   return {
     ...page,
     tree,
+    outline: outlineOf(tree ?? {type: 'root', children: []}),
     mistakes,
     all: <Type extends string>(...types: Type[]) => {
       const wanted = new Set<string>(types);

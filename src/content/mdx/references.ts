@@ -15,7 +15,8 @@ export interface Reference extends Place, Pick<FenceOptions, 'from' | 'to'> {
   notation: 'markdown' | 'bracketed' | 'prop' | 'fence';
 }
 
-const ADDRESS_PROPS = new Set(['href', 'src', 'poster']);
+/** The props that name a file to show, as on `<video>`, `<source>` and `<object>`. */
+export const FILE_PROPS = ['src', 'poster', 'data'];
 
 export function referencesOf(page: Document): Reference[] {
   const pictured = new Set(page.all('imageReference').map(({identifier}) => identifier));
@@ -46,8 +47,10 @@ function inMarkdown(
 
 function inProps(element: JsxElement, text: string): Reference[] {
   const props = propsOf(element);
+  // Elsewhere than on a link, `href` names a part of a drawing.
+  const named = element.name === 'a' ? ['href'] : FILE_PROPS;
   return element.attributes.flatMap((attribute) => {
-    if (attribute.type !== 'mdxJsxAttribute' || !ADDRESS_PROPS.has(attribute.name)) return [];
+    if (attribute.type !== 'mdxJsxAttribute' || !named.includes(attribute.name)) return [];
     const url = props[attribute.name];
     const source = text.slice(startOf(attribute), endOf(attribute));
     const span = quotedIn(source, /(["'`])(.*)\1/ds, startOf(attribute));

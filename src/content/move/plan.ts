@@ -1,7 +1,9 @@
 import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
-import {readSite, type Site} from '../checks/site.ts';
+import {siteOf, type Site} from '../checks/site.ts';
+import {PageStore} from '../analysis/store.ts';
 import {readPages, type Page} from '../pages.ts';
+import {formatProblem} from '../../support/problem.ts';
 import {Refusal} from '../../support/refusal.ts';
 import {applyEdits, type Edit} from './edit.ts';
 import {linkEdits} from './links.ts';
@@ -16,9 +18,17 @@ export interface Plan extends Relocation {
   rewrites: Map<string, {before: Buffer; after: Buffer; edits: Edit[]}>;
 }
 
-export async function planMove(folder: string, oldName: string, newName: string): Promise<Plan> {
+export async function planMove(
+  folder: string,
+  oldName: string,
+  newName: string,
+  cacheFolder?: string,
+): Promise<Plan> {
   const relocation = relocate(folder, oldName, newName);
-  const site = await readSite(folder, pagesConcerned(folder, relocation));
+  const site = siteOf(
+    folder,
+    await new PageStore(folder, cacheFolder).read(pagesConcerned(folder, relocation)),
+  );
   assertReadable(site, relocation);
 
   const all = [linkEdits, toctreeEdits, redirectEdits].flatMap((find) => find(site, relocation));
@@ -50,15 +60,14 @@ function mayName({id, text}: Page, {from, pages}: Relocation): boolean {
 /** The links of a page that cannot be read are unknown, so it must have no part in the move. */
 function assertReadable({pages}: Site, relocation: Relocation): void {
   for (const page of pages.values()) {
-    const {file, text, isParsed, toctree, problems} = page;
+    const {text, isParsed, toctree, problems} = page;
     const hidesToctree = toctree.length === 0 && /^toctree *:/m.test(text);
     const obstacle = problems.find(({rule}) =>
       rule === 'front-matter' ? hidesToctree : !isParsed && /^(mdx-syntax|conflict)/.test(rule),
     );
     if (obstacle && mayName(page, relocation)) {
       throw new Refusal(
-        `${file}:${obstacle.line}: this page must be mended before its links can be updated: ` +
-          obstacle.message,
+        `a page must be mended before its links can be updated:\n${formatProblem(obstacle)}`,
       );
     }
   }

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {afterEach, expect, it, vi} from 'vitest';
-import {loosePage, PNG, snapshotOf} from '../../../tests/support/checks.ts';
+import {loosePage, problemsInFolder, PNG, snapshotOf} from '../../../tests/support/checks.ts';
 import {folderWith} from '../../../tests/support/folders.ts';
 import {Refusal} from '../../support/refusal.ts';
 import {applyPlan} from './apply.ts';
@@ -51,7 +51,9 @@ it.each([
 ])('refuses while a page that may link to it cannot be read: %j', async (text, line) => {
   const folder = folderWith({...SITE, 'docs/draft.mdx': text});
   await expect(planMove(folder, 'crm', 'deals')).rejects.toThrow(
-    `docs/draft.mdx:${line}: this page must be mended before its links can be updated`,
+    (await problemsInFolder(folder)).find((problem) =>
+      problem.startsWith(`docs/draft.mdx:${line}:`),
+    ),
   );
   await expect(planMove(folder, 'quotes', 'offers')).resolves.toMatchObject({to: 'offers'});
 });

@@ -8,10 +8,10 @@ export const brokenAnchor: SiteRule = function* ({links, pages, pageAt}) {
     if (target.kind === 'external' || target.kind === 'file' || !target.anchor) continue;
     const id = target.kind === 'page' ? target.id : pageAt(target.address);
     const page = id === undefined ? undefined : pages.get(id);
-    if (!page?.isParsed || page.anchors.has(target.anchor)) continue;
+    if (!page?.isParsed || page.anchors.includes(target.anchor)) continue;
     const remedy = didYouMean(
       `#${target.anchor}`,
-      [...page.anchors].map((anchor) => `#${anchor}`),
+      page.anchors.map((anchor) => `#${anchor}`),
       `add {/* #${target.anchor} */} to a heading there`,
     );
     const where = page === link.page ? 'this page' : page.file;

@@ -12,7 +12,11 @@ const CHILDLESS = new Set(['Anchor', 'Toctree', 'Video', ...Object.keys(INTERACT
 export const componentNesting: PageRule = function* (page) {
   for (const node of page.all('textDirective')) {
     if (node.name !== 'icon' || node.children.every(({type}) => type === 'text')) continue;
-    yield {...placeOf(node), message: '":icon" holds only a name; write it like :icon[fa-cog]'};
+    yield {
+      ...placeOf(node),
+      level: 'error',
+      message: '":icon" holds only a name; write it like :icon[fa-cog]',
+    };
   }
   for (const element of page.all(...ELEMENTS)) {
     const name = element.name ?? '';
@@ -23,10 +27,16 @@ export const componentNesting: PageRule = function* (page) {
       yield {...placeOf(element), message};
     }
     if (CHILDLESS.has(name) && contentsOf(element).length > 0) {
-      yield {...placeOf(element), message: `<${name}> cannot hold anything; end its tag with />`};
+      yield {
+        ...placeOf(element),
+        level: 'error',
+        message: `<${name}> cannot hold anything; end its tag with />`,
+      };
     }
     const child = CHILDREN.get(name);
-    if (child) yield* checkGroup(element, child);
+    // Tabs throw where the other groups only look wrong.
+    const level = name === 'Tabs' ? 'fatal' : 'error';
+    for (const finding of child ? checkGroup(element, child) : []) yield {...finding, level};
   }
 };
 

@@ -16,5 +16,6 @@ export function conflictsIn(page: Document): number[] {
 export const conflictMarker: PageRule = (page) =>
   conflictsIn(page).map((offset) => ({
     ...placeAt(page.text, offset),
+    level: page.tree ? 'error' : 'fatal',
     message: 'git left a merge conflict here; keep the right text and delete the marker lines',
   }));

@@ -8,7 +8,7 @@ export const deadRedirect: SiteRule = function* (site) {
   for (const rule of redirects.rules) {
     const {from, to, anchor, file, line} = rule;
     const page = pages.get(to);
-    if (page?.isParsed && anchor && !page.anchors.has(anchor)) {
+    if (page?.isParsed && anchor && !page.anchors.includes(anchor)) {
       const remedy = didYouMean(anchor, page.anchors, 'remove it from the rule');
       yield {file, line, message: `no anchor "${anchor}" in ${page.file}; ${remedy}`};
     }

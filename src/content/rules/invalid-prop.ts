@@ -19,7 +19,11 @@ export const invalidProp: PageRule = function* (page) {
     const isText = node.type === 'textDirective';
     const schema = (isText ? TEXT_DIRECTIVES : CONTAINER_DIRECTIVES).get(node.name);
     for (const fault of schema ? faultsOf(node.attributes ?? {}, schema) : []) {
-      yield {...placeOf(node), message: `"${isText ? ':' : ':::'}${node.name}" ${fault}`};
+      yield {
+        ...placeOf(node),
+        level: 'error',
+        message: `"${isText ? ':' : ':::'}${node.name}" ${fault}`,
+      };
     }
   }
 };

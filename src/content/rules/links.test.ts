@@ -116,6 +116,16 @@ describe('toctree-entry', () => {
   });
 });
 
+it('refuses a folder without pages, as a build does', async () => {
+  await expect(problemsIn({'docs/notes.txt': ''})).rejects.toThrow('has no pages; add one');
+});
+
+it('reads a redirect file whose name is in capitals', async () => {
+  expect(await problemsOn('', {'redirects/18.0.TXT': 'a\n'})).toEqual([
+    expect.stringMatching(/^redirects.18.0.TXT:1:1: .*redirect-syntax/),
+  ]);
+});
+
 it('names the toctree in which an orphan belongs', async () => {
   expect(
     await problemsIn({'docs/sales.mdx': loosePage(), 'docs/sales/crm/leads.mdx': '# Leads\n'}),
@@ -127,6 +137,7 @@ it('names the toctree in which an orphan belongs', async () => {
 describe('page-name', () => {
   it.each([
     ['c#', `a page's path cannot hold "#"`],
+    ['a\u200bb', `a page's path cannot hold the unseen character U+200B`],
     ['crm (old)', `a page's path cannot hold "("`],
   ])('%s', async (id, fault) => {
     expect(await problemsIn({[`docs/${id}.mdx`]: loosePage()})).toEqual([

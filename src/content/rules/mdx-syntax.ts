@@ -4,6 +4,6 @@ import {conflictsIn} from './conflict-marker.ts';
 
 export const mdxSyntax: PageRule = function* (page) {
   // Conflict markers upset the parser in many ways, and have a rule of their own.
-  if (page.mistakes.length === 0 || conflictsIn(page).length > 0) return;
+  if (page.mistakes.length === 0 || (!page.tree && conflictsIn(page).length > 0)) return;
   for (const {offset, message} of page.mistakes) yield {...placeAt(page.text, offset), message};
 };

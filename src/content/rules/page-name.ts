@@ -8,7 +8,11 @@ export const pageName: SiteRule = function* ({pages}) {
     const address = addressOf(id).toLowerCase();
     const twin = seen.get(address);
     seen.set(address, file);
-    const fault = faultOfName(id) ?? (twin && `this page's address clashes with that of ${twin}`);
+    const fault = faultOfName(id);
     if (fault) yield {file, line: 1, message: `${fault}; rename the page`};
+    else if (twin) {
+      const message = `this page's address clashes with that of ${twin}; rename the page`;
+      yield {file, line: 1, message, level: 'error'};
+    }
   }
 };

@@ -139,6 +139,18 @@ const CASES = {
       '5:1: error: this ::: closes nothing; remove it, or open a block above it [unclosed-directive]',
     ],
   ],
+  'duplicate-anchor': [
+    [
+      '## One {/* #a */}\n\n## Two {/* #a */}',
+      '5:1: error: the id "a" is already on line 3, so no link can lead here; change one [duplicate-anchor]',
+    ],
+  ],
+  script: [
+    [
+      '<script>{"go()"}</script>',
+      "3:1: warning: this runs script in each reader's browser; remove it, or put it in `backticks` to show it [script]",
+    ],
+  ],
   'code-fence': [
     [
       '```python\na = 1',

@@ -18,6 +18,7 @@ export const unknownComponent: PageRule = function* (page) {
     if (name === null || COMPONENTS.has(name) || (HTML.has(name) && !DOCUMENT.has(name))) continue;
     if (/^[a-z]\w*$/.test(name) && page.ancestorsOf(element).some(hasOwnElements)) continue;
     const remedy = didYouMean(name, COMPONENTS.keys(), `if it is text, write \\<${name}>`);
-    yield {...placeOf(element), message: `<${name}> is not a component; ${remedy}`};
+    const level = /^[a-z][a-zA-Z\d-]*$/.test(name) ? 'error' : 'fatal';
+    yield {...placeOf(element), message: `<${name}> is not a component; ${remedy}`, level};
   }
 };

@@ -14,7 +14,13 @@ export const unknownDirective: PageRule = function* (page) {
     const {colons, known} = KINDS[node.type];
     if (known.has(node.name)) continue;
     const remedy = remedyFor(node.name, [...known.keys()], colons);
-    yield {...placeOf(node), message: `"${colons}${node.name}" is not a directive; ${remedy}`};
+    const message = `"${colons}${node.name}" is not a directive; ${remedy}`;
+    // The other kinds show as they were written.
+    yield {
+      ...placeOf(node),
+      message,
+      level: node.type === 'containerDirective' ? 'fatal' : 'error',
+    };
   }
 };
 

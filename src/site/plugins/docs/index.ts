@@ -2,10 +2,10 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import type {default as ContentDocs, LoadedContent, PluginOptions} from '@docusaurus/plugin-content-docs';
 import type {LoadContext, Plugin, PluginConfig} from '@docusaurus/types';
-import type {CompiledPages} from '../../../content/compiler/store.ts';
+import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {HOME} from '../../../content/addresses.ts';
 import {topLevelOf} from '../../../content/navigation.ts';
-import {problemsIn} from '../../problems.ts';
+import {reportErrors} from '../../problems.ts';
 import type {Site} from '../../site.ts';
 import {docsOptions} from './options.ts';
 import {rememberLast} from './remember.ts';
@@ -13,6 +13,9 @@ import {rememberLast} from './remember.ts';
 const {default: contentDocs, validateOptions} = createRequire(import.meta.url)(
   '@docusaurus/plugin-content-docs',
 ) as {default: typeof ContentDocs; validateOptions: unknown};
+
+/** Under `start` an edit shows first, and the report of the site's mistakes follows. */
+const REPORT_DELAY_MS = 1500;
 
 /**
  * Docusaurus's docs plugin, which gives the pages their routes and sidebars. Left alone it reads
@@ -23,14 +26,16 @@ export function docsPlugin(site: Site): PluginConfig {
     const stock = await contentDocs(context, options as PluginOptions);
     const load = rememberLast(async () => (await stock.loadContent?.()) as LoadedContent);
     let pages: CompiledPages = new Map();
+    let report: NodeJS.Timeout | undefined;
     return {
       ...stock,
 
-      getPathsToWatch: () => [path.join(site.contentFolder, 'docs/**/*.mdx')],
+      getPathsToWatch: () => ['docs/**/*.mdx', '{redirects/*,redirects}.txt'].map((files) => path.join(site.contentFolder, files)),
 
       async loadContent() {
         pages = await site.pages.all();
-        if (!site.isBuild) for (const line of problemsIn(pages, site)) console.error(line);
+        clearTimeout(report);
+        if (!site.isBuild) report = setTimeout(() => reportErrors(pages, site, false), REPORT_DELAY_MS);
         return load(navigationKey(pages));
       },
 

@@ -2,7 +2,7 @@ import {existsSync} from 'node:fs';
 import {mkdir, writeFile} from 'node:fs/promises';
 import path from 'node:path';
 import type {Plugin, PluginModule} from '@docusaurus/types';
-import type {CompiledPages} from '../../../content/compiler/store.ts';
+import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
 import type {Site} from '../../site.ts';
 import {llmsTextOf} from './llms.ts';

@@ -1,5 +1,5 @@
 import type {BlockContent} from 'mdast';
-import type {CompiledPages} from '../../../content/compiler/store.ts';
+import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {HOME} from '../../../content/addresses.ts';
 import {sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
 import {markdownAddressOf} from './address.ts';

@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {folderWith} from '../../../../tests/support/folders.ts';
-import {PageStore} from '../../../content/compiler/store.ts';
+import {PageStore} from '../../../content/analysis/store.ts';
 import {llmsTextOf} from './llms.ts';
 import {markdownOf} from './markdown.ts';
 

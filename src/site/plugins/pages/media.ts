@@ -2,7 +2,7 @@ import {readdirSync} from 'node:fs';
 import {constants, copyFile, mkdir, readFile, writeFile} from 'node:fs/promises';
 import {createRequire} from 'node:module';
 import path from 'node:path';
-import type {CompiledPages} from '../../../content/compiler/store.ts';
+import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {archivedFolder, zipFolder} from '../../../content/archive.ts';
 
 /** The files that the pages need, by the name under which they are published. */

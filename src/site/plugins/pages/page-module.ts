@@ -42,7 +42,7 @@ export async function pageModule(
   for (const [file, {digest}] of Object.entries(page.inputs)) watch(file, digest !== '');
 
   const {description, toc} = page;
-  const body = page.problems.length > 0 ? problemReport(page, site) : page.body;
+  const body = page.problems.some(({isFatal}) => isFatal) ? problemReport(page, site) : page.body;
   // The theme lists the sections under the home page by itself.
   const showsToctree = page.components.includes('Toctree') && page.id !== HOME;
   const toctree = showsToctree ? await toctreeOf(page, site, watch) : [];
@@ -65,7 +65,10 @@ export async function pageModule(
 
 /** Shown under `start` in place of the page, while the rest of the site goes on working. */
 function problemReport({problems}: CompiledPage, site: Site): PageNode[] {
-  const lines = linesFor(problems, site).map((line): PageNode => ['p', {}, ['code', {}, line]]);
+  const lines = linesFor(
+    problems.filter(({isFatal}) => isFatal),
+    site,
+  ).map((line): PageNode => ['p', {}, ['code', {}, line]]);
   return [['Admonition', {type: 'danger', title: problems[0]?.file ?? ''}, ...lines]];
 }
 

@@ -6,7 +6,6 @@ import type {Plugin, PluginModule} from '@docusaurus/types';
 import {listPageIds} from '../../../content/pages.ts';
 import {readRedirects} from '../../../content/redirects.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
-import {FailedBuild, linesFor} from '../../problems.ts';
 import type {Site} from '../../site.ts';
 import {oldAddresses} from './addresses.ts';
 
@@ -34,14 +33,6 @@ export function redirectsPlugin(site: Site): PluginModule {
 
   return (context): Plugin => ({
     name: 'odoo-docs-redirects',
-
-    getPathsToWatch: () => [path.join(contentFolder, '{redirects/*,redirects}.txt')],
-
-    loadContent() {
-      const problems = linesFor(readRedirects(contentFolder).problems, site);
-      if (site.isBuild && problems.length > 0) throw new FailedBuild(problems);
-      for (const line of problems) console.error(line);
-    },
 
     configureWebpack: () => withRequestHandler(redirect),
 

@@ -1,4 +1,4 @@
-import type {CompiledPages} from '../../../content/compiler/store.ts';
+import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {addressOf} from '../../../content/addresses.ts';
 import {sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
 import type {Contents, SearchDocument} from '../../../search/build.ts';

@@ -2,7 +2,7 @@ import {mkdir, writeFile} from 'node:fs/promises';
 import path from 'node:path';
 import type {Plugin, PluginModule} from '@docusaurus/types';
 import {digestOf} from '../../../support/digest.ts';
-import type {CompiledPages} from '../../../content/compiler/store.ts';
+import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {buildIndex} from '../../../search/build.ts';
 import {CATALOGUE_FILE, INDEX_FOLDER} from '../../../search/format.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';

@@ -7,7 +7,7 @@ import {PageStore} from './store.ts';
 test('a page is compiled again only when a file that went into it changes', async () => {
   const folder = folderWith({'docs/a.mdx': '```text file="./a.txt"\n```\n'});
   const store = new PageStore(folder, folderWith());
-  expect((await store.get('a')).problems).toMatchObject([{rule: 'missing-file'}]);
+  expect((await store.get('a')).body).toEqual([['CodeBlock', {language: 'text'}]]);
 
   writeFiles(folder, {'docs/a.txt': 'ebb'});
   const page = await store.get('a');
@@ -24,8 +24,8 @@ test('a page is compiled again only when a file that went into it changes', asyn
 test('a damaged cache is only a slower one', async () => {
   const [folder, cache] = [folderWith({'docs/a.mdx': '# Ebb'}), folderWith()];
   await new PageStore(folder, cache).all();
-  const [entry] = readdirSync(cache);
-  writeFiles(cache, {[entry]: '{"vers'});
+  const [entry] = readdirSync(path.join(cache, 'pages'));
+  writeFiles(cache, {[`pages/${entry}`]: '{"vers'});
   expect((await new PageStore(folder, cache).get('a')).title).toBe('Ebb');
 });
 

@@ -2,22 +2,22 @@ import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {digestOf} from '../../support/digest.ts';
 import {versionOfCode} from '../../support/package.ts';
-import type {CompiledPage} from './compiled-page.ts';
-import {readResource, stampOf} from './resources.ts';
+import type {CompiledPage} from '../compiler/compiled-page.ts';
+import {readResource, stampOf} from '../compiler/resources.ts';
 
-/** The code that decides what a page compiles to, with the components' props. */
-const COMPILER = /^(content|examples|support)\b/;
+/** The code that decides how a page is read, with the components' props. */
+const ANALYSIS = /^(content|examples|support)\b/;
 
-/** Compiled pages, kept in memory and between runs for as long as their files are unchanged. */
+/** Pages, kept while their files are unchanged: in memory, and between runs if given a folder. */
 export class PageCache {
-  private readonly version = versionOfCode(COMPILER);
+  private readonly version = versionOfCode(ANALYSIS);
   private readonly pages = new Map<string, CompiledPage>();
 
   constructor(
     private readonly contentFolder: string,
-    private readonly folder: string,
+    private readonly folder?: string,
   ) {
-    mkdirSync(folder, {recursive: true});
+    if (folder) mkdirSync(folder, {recursive: true});
   }
 
   get(id: string): CompiledPage | undefined {
@@ -29,7 +29,7 @@ export class PageCache {
 
   add(page: CompiledPage): CompiledPage {
     const entry: Entry = {version: this.version, page};
-    writeFileSync(this.fileFor(page.id), JSON.stringify(entry));
+    if (this.folder) writeFileSync(this.fileFor(page.id), JSON.stringify(entry));
     this.pages.set(page.id, page);
     return page;
   }
@@ -45,6 +45,7 @@ export class PageCache {
   }
 
   private readFromDisk(id: string): CompiledPage | undefined {
+    if (!this.folder) return undefined;
     try {
       const {version, page} = JSON.parse(readFileSync(this.fileFor(id), 'utf8')) as Entry;
       return version === this.version ? page : undefined;
@@ -54,7 +55,7 @@ export class PageCache {
   }
 
   private fileFor(id: string): string {
-    return path.join(this.folder, `${digestOf(id)}.json`);
+    return path.join(this.folder ?? '', `${digestOf(id)}.json`);
   }
 }
 

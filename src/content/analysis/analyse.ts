@@ -1,0 +1,40 @@
+import {problemsFrom} from '../checks/rule.ts';
+import {PAGE_RULES} from '../checks/rules.ts';
+import {compile} from '../compiler/compile.ts';
+import type {CompiledPage, Inspection} from '../compiler/compiled-page.ts';
+import type {Compilation} from '../compiler/compilation.ts';
+import {readResource} from '../compiler/resources.ts';
+import {fileOf} from '../addresses.ts';
+import {parseDocument, type Document} from '../mdx/document.ts';
+import {referencesOf} from '../mdx/references.ts';
+import {pageFrom} from '../pages.ts';
+
+/** The one reading of a page, which every command shares. A mistake is among its `problems`. */
+export async function analysePage(contentFolder: string, id: string): Promise<CompiledPage> {
+  const inputs: CompiledPage['inputs'] = {};
+  const read: Compilation['read'] = (file) => {
+    const {bytes, digest, stamp} = readResource(contentFolder, file);
+    inputs[file] = {digest, stamp};
+    return bytes && {bytes, digest};
+  };
+  const page = pageFrom(id, read(fileOf(id))?.bytes ?? new Uint8Array());
+  const document = parseDocument(page);
+  const inspection = inspect(document);
+  // The compiler takes it that the rules hold: they are what keeps code out of a page.
+  const isSound = !inspection.problems.some(({isFatal}) => isFatal);
+  return {...page, ...inspection, ...(await compile(document, read, isSound)), inputs};
+}
+
+/** What can be known of a page from its text alone. */
+export function inspect(document: Document): Inspection {
+  const footnotes = document.all('footnoteDefinition');
+  return {
+    isParsed: document.tree !== undefined,
+    anchors: [
+      ...document.outline.anchors,
+      ...footnotes.map(({identifier}) => `fn-${encodeURI(identifier)}`),
+    ],
+    references: referencesOf(document),
+    problems: problemsFrom(PAGE_RULES, document, document.file),
+  };
+}
