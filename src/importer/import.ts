@@ -1,11 +1,12 @@
-import {fileOf} from '../content/addresses.ts';
+import {fileOf, HOME} from '../content/addresses.ts';
 import {outlineOf} from '../content/outline.ts';
 import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
 import {count} from '../support/wording.ts';
 import {Checkout} from './checkout/checkout.ts';
 import {readCredit} from './checkout/credit.ts';
+import {identityOf} from './checkout/identity.ts';
 import {placeholderFiller} from './checkout/placeholders.ts';
-import {copyRedirects, guessVersion} from './checkout/redirects.ts';
+import {copyRedirects} from './checkout/redirects.ts';
 import {ContentFolder} from './content-folder.ts';
 import type {Page} from './convert/page.ts';
 import {readPages} from './convert/read-pages.ts';
@@ -37,18 +38,19 @@ export interface ImportResult {
 export async function importCheckout(given: ImportOptions): Promise<ImportResult> {
   const folder = new ContentFolder(given);
   const options = {...given, ...folder.options};
-  const {language = 'en', onProgress} = options;
-  const checkout = new Checkout(options.source);
-  const version = options.version ?? guessVersion(checkout);
+  const checkout = await Checkout.open(options.source, options);
+  const identity = identityOf(checkout);
+  const {version = identity.branch, language = identity.language, onProgress} = options;
   const problems: Problem[] = [];
-  const catalogues = language === 'en' ? undefined : new Catalogues(checkout, language, problems);
+  const isOriginal = language === 'en' || language === identity.language;
+  const catalogues = isOriginal ? undefined : new Catalogues(checkout, language, problems);
   const branch = version ?? 'master';
   const edition = {
     checkout,
     version: branch,
     language,
     catalogues,
-    fillPlaceholders: placeholderFiller(branch),
+    fillPlaceholders: placeholderFiller(checkout.conf, branch),
   };
 
   const {pages, refused} = readPages(edition, problems, (...state) =>
@@ -67,10 +69,14 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
   const {credit, files: notices} = readCredit(checkout);
   for (const [name, text] of [...copyRedirects(checkout, problems), ...notices])
     folder.write(name, text);
-  await folder.finish({version, language, credit});
+  const renamedHome = pages.find(({id, name}) => id === HOME && name !== HOME);
+  if (renamedHome) folder.write('redirects/home.txt', `${renamedHome.name}.rst ${HOME}.rst\n`);
+  const record = {title: identity.title, version, language, credit};
+  await folder.finish(record);
 
   const all = [
     ...problems,
+    ...checkout.conf.problems,
     ...pages.flatMap(problemsOf),
     ...summarise(pages.flatMap((page) => page.tallies)),
   ];

@@ -3,6 +3,11 @@ import type {Checkout} from './checkout.ts';
 
 const LICENCE_PAGE = 'source-licence.txt';
 
+const COPYRIGHT_LINE = /^[ \t]*(?:Copyright|©) *(?:\(c\)|©)? *\d{4}.*/gim;
+/** Their notice in a licence is about the licence's own text. */
+const LICENCE_AUTHORS =
+  /Free Software Foundation|Perl Foundation|Creative Commons|Affero,? Inc|LaTeX3 Project|Lawrence Rosen|Sam Hocevar/i;
+
 const KNOWN_LICENCES = [
   {
     opening: /Attribution-ShareAlike 4\.0/,
@@ -31,9 +36,15 @@ export function readCredit(checkout: Checkout): Credit {
   };
   const notice = read(/^COPYRIGHT(\.\w+)?$/i);
   const terms = read(/^(LICEN[CS]E|COPYING)(\.\w+)?$/i);
-  const copyright = /^ *((?:Copyright|©) *(?:\(c\)|©)? *\d{4}.*)/im
-    .exec(`${notice}\n${terms}`)?.[1]
-    ?.trim();
+  const configured = ['copyright', 'project_copyright']
+    .map((setting) => checkout.conf.list(setting).join('; ').trim())
+    .find(Boolean);
+  const copyright = configured
+    ? configured.replace(/^(?!copyright|©|\(c\))/i, '© ')
+    : `${notice}\n${terms}`
+        .match(COPYRIGHT_LINE)
+        ?.find((line) => !LICENCE_AUTHORS.test(line))
+        ?.trim();
 
   const opening = terms.trim().slice(0, 200);
   const {name, url} = KNOWN_LICENCES.find((known) => known.opening.test(opening)) ?? {

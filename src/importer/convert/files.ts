@@ -1,7 +1,12 @@
 import path from 'node:path';
 import {portableName} from '../../content/addresses.ts';
 import {LimitExceeded, type Position} from '../rst/index.ts';
-import {encodingWarnings, MISSING, type SourceFile, type Unreadable} from '../checkout/checkout.ts';
+import {
+  encodingWarnings,
+  MISSING,
+  type SourceFile,
+  type Unreadable,
+} from '../checkout/source-tree.ts';
 import {LIMITS} from '../limits.ts';
 import {urlOfFile} from '../references/urls.ts';
 import type {Page} from './page.ts';

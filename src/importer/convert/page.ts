@@ -10,7 +10,8 @@ import {
   type Report,
   type Text,
 } from '../rst/index.ts';
-import type {Checkout, SourceFile} from '../checkout/checkout.ts';
+import type {Checkout} from '../checkout/checkout.ts';
+import type {SourceFile} from '../checkout/source-tree.ts';
 import {LIMITS} from '../limits.ts';
 import {element, inlineElement, type Flow, type Phrasing} from '../mdx/builders.ts';
 import {Footnotes} from '../references/footnotes.ts';

@@ -1,5 +1,4 @@
-import path from 'node:path';
-import {portableName} from '../../content/addresses.ts';
+import {HOME, portableName} from '../../content/addresses.ts';
 import type {Problem} from '../../support/problem.ts';
 import {LimitExceeded, type Position} from '../rst/index.ts';
 import type {Edition, Page} from './page.ts';
@@ -21,15 +20,14 @@ export function readPages(
   onProgress: (done: number, total: number) => void,
 ): Pages {
   const {checkout} = edition;
-  const files = checkout.listPages();
+  const {pages: files, leftOut} = checkout.sources;
+  problems.push(...leftOut);
+  // The site's home page has a fixed name, and Sphinx's may have any.
+  const home = files.some(({name}) => name === HOME) ? HOME : checkout.rootDocument;
   const pages = new Map<string, Page>();
   const refused: string[] = [];
-  for (const [index, file] of files.entries()) {
-    const name = path.posix
-      .relative(`/${checkout.pageFolder}`, `/${file}`)
-      .replace(/\.rst$/, '')
-      .normalize();
-    const id = portableName(name);
+  for (const [index, {file, name}] of files.entries()) {
+    const id = name === home ? HOME : portableName(name);
     const refuse = (at: Pick<Position, 'file' | 'line'>, fault: string, rule: string) => {
       problems.push({
         file: at.file,

@@ -1,3 +1,4 @@
+import {z} from 'zod';
 import {didYouMean} from '../../support/wording.ts';
 import {
   LimitExceeded,
@@ -62,7 +63,8 @@ function today(page: Page): string {
 export function substitute(page: Page, at: Position, name: string): Phrasing[] {
   const directive = page.document?.findSubstitution(name);
   if (directive) return expand(page, at, name, directive);
-  if (name === 'version' || name === 'release') return [text(page.edition.version)];
+  if (name === 'version' || name === 'release')
+    return [text(page.edition.checkout.conf.read(name, z.string()) ?? page.edition.version)];
   if (name === 'today') return [text(today(page))];
   const known =
     page.problems.length < LIMITS.warningsPerPage ? page.document?.substitutions.keys() : [];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import picomatch from 'picomatch';
+import {matcherOf} from '../checkout/patterns.ts';
 import type {Line} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {element, link, list, paragraph, strong, text, type Flow} from '../mdx/builders.ts';
@@ -81,11 +81,7 @@ function named(page: Page, project: Project, line: Line): Entry[] {
 
 function matching(page: Page, project: Project, line: Line): Entry[] {
   const pattern = pageNameFrom(page, line.text.trim());
-  // Many wildcards in one pattern take exponential time to match.
-  const isTame = pattern.length < 500 && (pattern.match(/\*+/g) ?? []).length <= 5;
-  const matches = isTame
-    ? picomatch(pattern, {nobrace: true, noextglob: true, posix: true})
-    : () => false;
+  const matches = matcherOf(pattern);
   const found = [...project.pages.keys()].filter((name) => matches(name)).sort();
   if (found.length === 0)
     page.warn(line, `"${line.text.trim()}" matches no page; correct or remove it`, 'unknown-page');
