@@ -1,7 +1,9 @@
+import {spawn} from 'node:child_process';
+import {once} from 'node:events';
 import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
-import {describe, expect, test} from 'vitest';
-import {odooDocs} from './support/cli.ts';
+import {describe, expect, test, vi} from 'vitest';
+import {BIN, odooDocs, userEnvironment} from './support/cli.ts';
 import {folderWith, writeFiles} from './support/folders.ts';
 import {buildSite} from './support/sites.ts';
 
@@ -37,10 +39,34 @@ test("a page's name cannot ask the bundler for a loader", async () => {
   expect(code).toBe(1);
 });
 
+test('an interrupted build fails, and leaves nothing', async () => {
+  const cwd = folderWith(HOME);
+  const build = spawn(process.execPath, [BIN, 'build'], {cwd, env: userEnvironment()});
+  await once(build.stdout, 'data');
+  const hasDraft = () => readdirSync(cwd).some((name) => name.endsWith('-draft'));
+  await vi.waitUntil(hasDraft);
+  build.kill('SIGINT');
+  expect(await once(build, 'close')).toEqual([1, null]);
+  expect(readdirSync(cwd)).toEqual(['docs']);
+});
+
 test.each([
   ['no docs folder', {}, [], 'has no docs folder'],
   ['no pages', {'docs/notes.md': ''}, [], 'has no pages'],
   ['a wrong setting', {...HOME, 'odoo-docs.json': '{"titel": "A"}'}, [], 'did you mean "title"?'],
+  ['a missing config', HOME, ['--config', 'a.ts'], 'There is no such file'],
+  [
+    'a broken config',
+    {...HOME, 'a.ts': 'export default {}'},
+    ['--config', 'a.ts'],
+    '"title" is required',
+  ],
+  [
+    'a config without the preset',
+    {...HOME, 'a.ts': "export default {title: 'A', url: 'https://example.com', baseUrl: '/'}"},
+    ['--config', 'a.ts'],
+    'lacks the preset',
+  ],
   ['a wrong address', HOME, ['--url', 'example.com'], 'Give a web address'],
   [
     'an output folder of other files',
@@ -74,12 +100,23 @@ describe('a folder from elsewhere', () => {
     'babel.config.js': tripwire,
     'postcss.config.js': tripwire,
     'sidebars.js': tripwire,
+    'src/theme/Root.js': "throw new Error('ran')",
+    'src/pages/own.js': "throw new Error('ran')",
   });
   const site = path.join(content, 'build');
 
   test('builds without a home page or redirects, and none of its code runs', async () => {
-    const {code, output} = await odooDocs(['build'], {cwd: content});
-    expect(output).toBe('Building 4 pages…\nBuilt 4 pages in build.\n');
+    // A folder below a file cannot be written even by root.
+    const env = {ODOO_DOCS_CACHE: path.join(content, 'sidebars.js/cache')};
+    const {code, stdout, stderr} = await odooDocs(['build'], {cwd: content, env});
+    expect(stdout).toBe('Building 4 pages…\nBuilt 4 pages in build.\n');
+    expect(stderr.trim().split('\n')).toEqual([
+      expect.stringMatching(
+        /ignoring docusaurus.config.js and src\/.* --config docusaurus.config.js$/,
+      ),
+      expect.stringMatching(/^warning: cannot write the cache .* set ODOO_DOCS_CACHE/),
+      expect.stringMatching(/^warning: the site has no address.* give --url/),
+    ]);
     expect(code).toBe(0);
     expect(existsSync(path.join(content, 'ran'))).toBe(false);
     expect(read(site, 'index.html')).toMatch(/<h1>Quay notes<.*First étape/s);
@@ -89,6 +126,21 @@ describe('a folder from elsewhere', () => {
     );
     expect(read(site, 'search-page/index.html')).toContain('Searching the quay</h1>');
     expect(read(site, 'ledger/index.html')).toMatch(/<table.*136/s);
+  });
+
+  test('a page of its own that holds code is an error, and is not run', async () => {
+    const cwd = folderWith({
+      'docusaurus.config.js': tripwire,
+      'docs/part.js': tripwire,
+      'docs/index.mdx': `import './part.js';\n\n# Home\n\n{process.getBuiltinModule('fs').writeFileSync('${content}/ran', '')}\n`,
+    });
+    for (const command of ['check', 'build']) {
+      const {code, output} = await odooDocs([command], {cwd});
+      expect(output).toMatch(/index.mdx:1:1: error: .*\n.*index.mdx:5:1: error: /);
+      expect(code).toBe(1);
+    }
+    const files = [cwd, content].flatMap((folder) => readdirSync(folder, {recursive: true}));
+    expect(files.filter((file) => path.basename(file) === 'ran')).toEqual([]);
   });
 
   test('a second build shows a new title wherever it appears', async () => {

@@ -108,6 +108,14 @@ describe('an import that is published under a path', () => {
     expect(await hrefOf('Edit this page')).toBe('https://example.com/edit/docs/boats/sails.mdx');
   });
 
+  test('credits its icons', async () => {
+    const page = await openPage(site);
+    const href = await page.getByRole('link', {name: 'third-party.txt'}).getAttribute('href');
+    expect(await (await fetch(site.replace('/docs/', href))).text()).toMatch(
+      /Font Awesome.*CC BY 4/s,
+    );
+  });
+
   test('lists its sections once on the home page', async () => {
     const page = await openPage(site);
     expect(await page.getByRole('main').getByRole('link').allInnerTexts()).toEqual([

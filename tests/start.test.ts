@@ -2,6 +2,7 @@ import {readFileSync, rmSync} from 'node:fs';
 import path from 'node:path';
 import {beforeAll, expect, test} from 'vitest';
 import {openPage} from './support/browser.ts';
+import {odooDocs} from './support/cli.ts';
 import {startSite} from './support/dev-server.ts';
 import {folderWith, writeFiles} from './support/folders.ts';
 import {SYNTAX_FIXTURE} from './support/sites.ts';
@@ -9,7 +10,9 @@ import {SYNTAX_FIXTURE} from './support/sites.ts';
 const guide = (...children) => `---\ntoctree: [${children.join(', ')}]\n---\n\n# Guide\n`;
 const eventually = (read) => expect.poll(read, {timeout: 30_000});
 
-const content = folderWith({
+const content = path.join(folderWith(), 'handbook (1) [a] {b,c}');
+writeFiles(content, {
+  'odoo-docs.json': JSON.stringify({title: '</title><script>injected()</script>'}),
   'docs/index.mdx': '# Home\n',
   'docs/guide.mdx': guide('guide/berths'),
   'docs/guide/berths.mdx': '# Berths\n\nFour metres deep.\n',
@@ -17,6 +20,17 @@ const content = folderWith({
 let server;
 beforeAll(async () => {
   server = await startSite(content);
+});
+
+test('a second server on the same port is refused', async () => {
+  const {port} = new URL(server.url);
+  const {code, stderr} = await odooDocs(['start', content, '--port', port]);
+  expect(stderr).toBe(`error: port ${port} is in use; give another with --port\n`);
+  expect(code).toBe(2);
+});
+
+test("the site's title stays text", async () => {
+  expect(await (await fetch(server.url)).text()).toContain('&lt;script>injected()');
 });
 
 test('an edit from a Windows editor shows, with its new picture', async () => {

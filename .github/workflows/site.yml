@@ -2,6 +2,7 @@ name: Site
 
 on:
   push:
+    branches: [main]
   pull_request:
 
 permissions:
@@ -19,18 +20,20 @@ jobs:
     permissions:
       contents: read
       pages: read
+    outputs:
+      pages: ${{ steps.pages.outcome }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
       - run: npm ci
       # After npm ci, which empties node_modules.
       - name: Keep the build cache
-        uses: actions/cache@v4
+        uses: actions/cache@v5
         with:
           path: node_modules/.cache
           key: site-${{ hashFiles('package-lock.json') }}-${{ github.sha }}
@@ -38,27 +41,28 @@ jobs:
       - name: Ask GitHub Pages for the site's address
         id: pages
         if: github.ref == 'refs/heads/main'
-        uses: actions/configure-pages@v5
+        # Where Pages is off, as in a fork, the site is built and not published.
+        continue-on-error: true
+        uses: actions/configure-pages@v6
       - name: Build
         env:
-          ORIGIN: ${{ steps.pages.outputs.origin || 'http://localhost' }}
-          BASE_PATH: ${{ steps.pages.outputs.base_path }}
-        run: npm run build -- --out-dir build --url "$ORIGIN" --base-url "$BASE_PATH/"
+          ADDRESS: ${{ steps.pages.outputs.base_url }}
+        run: npm run build -- --out-dir build ${ADDRESS:+--url "$ADDRESS"}
       - name: Upload the site for review
-        if: github.ref != 'refs/heads/main'
-        uses: actions/upload-artifact@v4
+        if: steps.pages.outcome != 'success'
+        uses: actions/upload-artifact@v7
         with:
           name: site
           path: build
           retention-days: 7
       - name: Upload the site for GitHub Pages
-        if: github.ref == 'refs/heads/main'
-        uses: actions/upload-pages-artifact@v3
+        if: steps.pages.outcome == 'success'
+        uses: actions/upload-pages-artifact@v5
         with:
           path: build
 
   publish:
-    if: github.ref == 'refs/heads/main'
+    if: github.ref == 'refs/heads/main' && needs.build.outputs.pages == 'success'
     needs: build
     runs-on: ubuntu-latest
     timeout-minutes: 15
@@ -70,4 +74,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

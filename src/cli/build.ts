@@ -1,12 +1,13 @@
 import path from 'node:path';
 import {InvalidArgumentError, type Command} from 'commander';
 import {listPageIds} from '../content/pages.ts';
+import {readSettings, SETTINGS_FILE} from '../content/settings.ts';
 import {buildEdition} from '../site/editions/build.ts';
 import {pathOf, type Edition} from '../support/edition.ts';
 import {parseEdition, planSite} from '../site/editions/plan.ts';
 import {fromUserFolder} from '../support/paths.ts';
 import {count} from '../support/wording.ts';
-import {addressFrom, type Address} from '../site/address.ts';
+import {addressFrom, NO_URL, type Address} from '../site/address.ts';
 import {readConfig} from '../site/config-file.ts';
 import {runDocusaurus} from '../site/docusaurus.ts';
 import {shownPath} from '../site/folders.ts';
@@ -105,6 +106,7 @@ async function buildAlone(content: string | undefined, options: BuildOptions) {
     return runDocusaurus({command: 'build', options: {outDir: draft}}, target);
   });
   console.log(`Built ${pages} in ${shownPath(output, userFolder)}.`);
+  if (!url && !readSettings(contentFolder).url) noteMissingUrl(options);
 }
 
 async function buildEditions(contents: string[], options: BuildOptions) {
@@ -127,4 +129,13 @@ async function buildEditions(contents: string[], options: BuildOptions) {
   const share = folders.length < plan.editions.length ? `${folders.length} of ` : '';
   const editions = count(plan.editions.length, 'edition');
   console.log(`Built ${share}${editions} in ${shownPath(output, userFolder)}.`);
+  if (!options.url && plan.origin === NO_URL) noteMissingUrl(options);
+}
+
+function noteMissingUrl({config}: BuildOptions): void {
+  const file = config === undefined ? SETTINGS_FILE : path.basename(config);
+  console.error(
+    `warning: the site has no address, so its canonical links and sitemap name ${NO_URL}; ` +
+      `before you publish it, give --url, or set "url" in ${file}`,
+  );
 }

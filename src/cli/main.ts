@@ -1,16 +1,26 @@
+import {format} from 'node:util';
 import {Command, CommanderError} from 'commander';
 import {Refusal} from '../support/refusal.ts';
+import {plainLines} from '../support/terminal.ts';
 import {addBuildCommand} from './build.ts';
 import {addCheckCommand} from './check.ts';
 import {addImportCommand} from './import.ts';
+import {addInitCommand} from './init.ts';
 import {addMoveCommand} from './move.ts';
 import {addStartCommand} from './start.ts';
+
+// Any message may quote a page or a file's name. Commands to a CI runner go to process.stdout.
+for (const stream of ['log', 'error'] as const) {
+  const print = console[stream];
+  console[stream] = (...parts: unknown[]) => print(plainLines(format(...parts)));
+}
 
 const program = new Command('odoo-docs')
   .description("Odoo's documentation as a Docusaurus site.")
   .showHelpAfterError('(add --help to see the usage)')
   .exitOverride();
 
+addInitCommand(program);
 addStartCommand(program);
 addBuildCommand(program);
 addImportCommand(program);

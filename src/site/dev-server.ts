@@ -1,7 +1,16 @@
 import type {IncomingMessage, ServerResponse} from 'node:http';
+import {toPosix} from '../support/paths.ts';
 
 /** Answers a request and resolves to true, or leaves it to the next handler. `path` is decoded. */
 export type RequestHandler = (path: string, response: ServerResponse) => Promise<boolean> | boolean;
+
+/**
+ * For `getPathsToWatch` to return. Docusaurus lets no character of a pattern be escaped, so a
+ * wildcard stands for those in the folder's own path, as in `handbook (1)`.
+ */
+export function watchPattern(folder: string, glob: string): string {
+  return `${toPosix(folder).replace(/[()[\]{}*?!|]+/g, '*')}/${glob}`;
+}
 
 /** For `configureWebpack` to return: puts `handle` in front of the development server. */
 export function withRequestHandler(handle: RequestHandler): object {

@@ -1,10 +1,10 @@
-// The process in which Docusaurus runs. It tells its parent of a failure in plain words.
+// The process in which Docusaurus runs. It tells its parent how it ended, in plain words.
 import {build, start} from '@docusaurus/core/lib/index.js';
 import {Refusal} from '../support/refusal.ts';
-import type {Failure, Task} from './docusaurus.ts';
+import type {Outcome, Task} from './docusaurus.ts';
 import {FailedBuild} from './problems.ts';
 
-function failureOf(error: unknown): Failure {
+function failureOf(error: unknown): Outcome {
   if (process.env.ODOO_DOCS_DEBUG !== undefined) console.error(error);
   let cause = error;
   while (cause instanceof Error && cause.cause instanceof Error) cause = cause.cause;
@@ -22,7 +22,7 @@ try {
     await start('.', task.options);
   } else {
     await build('.', task.options);
-    process.exit(0);
+    process.send?.({kind: 'built'} satisfies Outcome, () => process.exit(0));
   }
 } catch (error) {
   process.send?.(failureOf(error), () => process.exit(1));

@@ -1,4 +1,5 @@
-import {mkdirSync, realpathSync} from 'node:fs';
+import {accessSync, constants, mkdirSync, mkdtempSync, realpathSync, rmSync} from 'node:fs';
+import {tmpdir} from 'node:os';
 import path from 'node:path';
 import {digestOf} from '../support/digest.ts';
 import {isInside, toPosix} from '../support/paths.ts';
@@ -14,9 +15,26 @@ export const SITE_MARK = '.odoo-docs-site';
 export function cacheFolderFor(contentFolder: string): string {
   const project = PACKAGE_ROOT.split(`${path.sep}node_modules${path.sep}`)[0] ?? PACKAGE_ROOT;
   const caches = process.env.ODOO_DOCS_CACHE ?? path.join(project, 'node_modules/.cache/odoo-docs');
-  mkdirSync(caches, {recursive: true});
-  // The bundler matches its rules against real paths.
-  return path.join(realpathSync(caches), digestOf(contentFolder));
+  const folder = path.join(caches, digestOf(contentFolder));
+  try {
+    mkdirSync(folder, {recursive: true});
+    accessSync(folder, constants.W_OK);
+    // The bundler matches its rules against real paths.
+    return realpathSync(folder);
+  } catch {
+    console.error(
+      `warning: cannot write the cache in ${caches}, so nothing is kept for the next run; ` +
+        'set ODOO_DOCS_CACHE to another folder',
+    );
+    process.env.ODOO_DOCS_CACHE = temporaryFolder();
+    return cacheFolderFor(contentFolder);
+  }
+}
+
+function temporaryFolder(): string {
+  const folder = mkdtempSync(path.join(tmpdir(), 'odoo-docs-cache-'));
+  process.on('exit', () => rmSync(folder, {recursive: true, force: true}));
+  return folder;
 }
 
 /** A path for messages: from `userFolder` if it lies there, or else whole. */

@@ -1,5 +1,7 @@
+import {execFileSync} from 'node:child_process';
 import {readdirSync, symlinkSync} from 'node:fs';
 import path from 'node:path';
+import {setImmediate as turn} from 'node:timers/promises';
 import {expect, test} from 'vitest';
 import {folderWith, writeFiles} from '../../tests/support/folders.ts';
 import {replaceOutput} from './output.ts';
@@ -21,6 +23,27 @@ test('a failure leaves the earlier site, and nothing else', async () => {
   const fail = (draft) => fill(draft).then(() => Promise.reject(new Error('disk full')));
   await expect(replaceOutput(path.join(folder, 'out'), [], fail)).rejects.toThrow('disk full');
   expect(filesIn(folder)).toEqual(['out', ...Object.keys(earlierSite)]);
+});
+
+test('two builds into one folder take turns', async () => {
+  const out = path.join(folderWith(), 'out');
+  const build = (name) =>
+    replaceOutput(out, [], async (draft) => {
+      writeFiles(draft, {[`${name}-1.html`]: ''});
+      await turn();
+      writeFiles(draft, {[`${name}-2.html`]: ''});
+    });
+  await Promise.all([build('a'), build('b')]);
+  expect(filesIn(path.dirname(out))).toEqual(['out', 'out/b-1.html', 'out/b-2.html']);
+});
+
+test('git ignores the draft, which a killed build would leave', async () => {
+  const cwd = folderWith();
+  execFileSync('git', ['init', '-q'], {cwd});
+  await replaceOutput(path.join(cwd, 'out'), [], async (draft) => {
+    await fill(draft);
+    expect(execFileSync('git', ['status', '--porcelain'], {cwd, encoding: 'utf8'})).toBe('');
+  });
 });
 
 test.each([

@@ -5,6 +5,16 @@ import {digestOf} from './digest.ts';
 /** This module runs two folders down, whether from its source or compiled. */
 export const PACKAGE_ROOT = path.resolve(import.meta.dirname, '../..');
 
+interface Manifest {
+  version: string;
+  browserslist: string[];
+}
+
+/** Our own package.json. */
+export function readManifest(): Manifest {
+  return JSON.parse(readFileSync(path.join(PACKAGE_ROOT, 'package.json'), 'utf8')) as Manifest;
+}
+
 /** A file of ours, by its path under src/. Compiled code cannot find one beside itself. */
 export function sourcePath(file = ''): string {
   return path.join(PACKAGE_ROOT, 'src', file);

@@ -1,3 +1,5 @@
+import {plainLine} from './terminal.ts';
+
 /** Something wrong in a user's file, and what to do about it. */
 export interface Problem {
   file: string;
@@ -11,9 +13,7 @@ export interface Problem {
 
 /** One line that an editor can jump to. */
 export function formatProblem({file, line, column = 1, severity, message, rule}: Problem): string {
-  const text = `${file}:${line}:${column}: ${severity}: ${message} [${rule}]`;
-  // Messages quote users' text, whose control characters would break the line or drive the terminal.
-  return text.replace(/\p{Cc}+/gu, ' ');
+  return plainLine(`${file}:${line}:${column}: ${severity}: ${message} [${rule}]`);
 }
 
 export function byPosition(a: Problem, b: Problem): number {

@@ -16,12 +16,26 @@ const STAND_INS = {
 const LOCAL_GLOBALS =
   'const {Array, Boolean, Buffer, Error, JSON, Map, Math, Number, Object, Promise, RegExp, Set, String, Symbol, URL} = globalThis;';
 
+/** The development server's template writes the site's title into its HTML as it is. */
+function escapeTitle(plugins: unknown[]): void {
+  for (const {options} of plugins as {options?: {title?: unknown}}[]) {
+    if (typeof options?.title !== 'string') continue;
+    options.title = options.title.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  }
+}
+
 /** Fits the bundler to a large site, and to a package that may itself be in node_modules. */
 export function bundlerPlugin(site: Site): PluginModule {
   return ({generatedFilesDir, siteDir}): Plugin => ({
     name: 'odoo-docs-bundler',
 
+    configurePostCss(options) {
+      // PostCSS would run a postcss.config.js from above node_modules.
+      return site.allowsCode ? options : Object.assign(options, {config: false});
+    },
+
     configureWebpack(config, isServer, {currentBundler, getJSLoader}) {
+      if (!site.isBuild) escapeTitle(config.plugins ?? []);
       const {cache} = (config.experiments ?? {}) as {cache?: {version: string}};
       if (cache) {
         const mode = `${config.name ?? ''}-${config.mode ?? ''}`;

@@ -1,4 +1,4 @@
-import {existsSync} from 'node:fs';
+import {existsSync, readFileSync, writeFileSync} from 'node:fs';
 import {createRequire} from 'node:module';
 import path from 'node:path';
 import type ClientRedirects from '@docusaurus/plugin-client-redirects';
@@ -45,6 +45,17 @@ export function redirectsPlugin(site: Site): PluginModule {
         .map(([from, to]) => ({from, to}));
       const options = {id: 'default', fromExtensions: [], toExtensions: [], redirects};
       await clientRedirects(context, options)?.postBuild?.({...props, content: undefined});
+      for (const {from, to} of redirects) {
+        if (/[&']/.test(to)) mendScript(path.join(props.outDir, from, 'index.html'));
+      }
     },
   });
+}
+
+/** Docusaurus escapes the address for HTML even in its script, which then leads to `/r&amp;d/`. */
+function mendScript(file: string): void {
+  const html = readFileSync(file, 'utf8').replace(/<script>.*<\/script>/s, (script) =>
+    script.replaceAll('&#39;', "\\'").replaceAll('&amp;', '&'),
+  );
+  writeFileSync(file, html);
 }

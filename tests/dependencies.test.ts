@@ -1,0 +1,21 @@
+import {readdirSync, readFileSync} from 'node:fs';
+import path from 'node:path';
+import {expect, test} from 'vitest';
+import {ROOT} from './support/cli.ts';
+
+/** Docusaurus loads these by itself. */
+const IMPLIED = ['@docusaurus/faster', 'prismjs', 'react-dom'];
+
+const {dependencies, devDependencies} = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+const code = readdirSync(path.join(ROOT, 'src'), {recursive: true})
+  .filter((file) => /(?<!\.test|\.d)\.(tsx?|c?js|css)$/.test(file) && !file.includes('template'))
+  .map((file) => readFileSync(path.join(ROOT, 'src', file), 'utf8'))
+  .join()
+  .replace(/^import type [^;]*;/gm, '');
+const isUsed = (name) => new RegExp(`(from |import |\\(\\s*)['\`]${name}['/]`).test(code);
+
+test('an installed package has all that its code loads, and nothing that serves only tests', () => {
+  expect(Object.keys(devDependencies).filter(isUsed)).toEqual([]);
+  const needless = Object.keys(dependencies).filter((name) => !isUsed(name));
+  expect(needless.filter((name) => !IMPLIED.includes(name))).toEqual([]);
+});
