@@ -34,7 +34,7 @@ describe.each([
   const backgrounds = named(/^tint-|background|^surface-|emphasis-100$/);
 
   test.each([
-    ['text', /^hue-|emphasis-[6-9]00$/, 4.5, backgrounds],
+    ['text', /^hue-|primary|emphasis-[6-9]00$/, 4.5, backgrounds],
     ['the outline of a control', /emphasis-500$/, 3, named(/background|^surface-/)],
   ])('%s stands out on every background', (_, pattern, least, grounds) => {
     const pairs = named(pattern).flatMap((colour) => grounds.map((ground) => [colour, ground]));
