@@ -10,6 +10,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
+          setupFiles: 'tests/support/fuzz.ts',
           include: ['src/**/*.test.{ts,tsx}'],
           testTimeout: 2 * MINUTES + FUZZ_TIME,
           hookTimeout: 10_000 + FUZZ_TIME,
@@ -18,6 +19,7 @@ export default defineConfig({
       {
         test: {
           name: 'site',
+          setupFiles: 'tests/support/fuzz.ts',
           include: ['tests/**/*.test.ts'],
           globalSetup: 'tests/support/global-setup.ts',
           // These build sites, and a build uses every core.

@@ -37,7 +37,8 @@ async function check(content: string | undefined, {since, strict, config}: Optio
     console.log(formatProblem({...problem, file: shownPath(file, userFolder)}));
     // The log shows an annotation without its file, so the plain line stays.
     if (process.env.GITHUB_ACTIONS === 'true') {
-      console.log(formatAnnotation({...problem, file}, process.env.GITHUB_WORKSPACE ?? userFolder));
+      const workspace = process.env.GITHUB_WORKSPACE ?? userFolder;
+      process.stdout.write(`${formatAnnotation({...problem, file}, workspace)}\n`);
     }
   }
   console.log(summarise(pages, problems));

@@ -21,7 +21,7 @@ export function addressOf(id: string): string {
  * These mean something in an address, to Docusaurus's router or bundler, or to Windows. The bundler
  * takes a zero-width space for an escape, and the other unseen characters cannot be typed.
  */
-const RESERVED = /[!#?%:*"<>|\\()[\]^\p{Cc}\u200b\u2028\u2029\u2060\ufeff]/gu;
+const RESERVED = /[!#?%:*"<>|\\()[\]^\p{Cc}\u200b\u2028\u2029\u2060\ufeff]|\$(?=[$&'`])/gu;
 
 /** Why a page cannot have this id, if it cannot. */
 export function faultOfName(id: string): string | undefined {

@@ -1,10 +1,10 @@
 import {createRequire} from 'node:module';
-import path from 'node:path';
 import type {default as ContentDocs, LoadedContent, PluginOptions} from '@docusaurus/plugin-content-docs';
 import type {LoadContext, Plugin, PluginConfig} from '@docusaurus/types';
 import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {HOME} from '../../../content/addresses.ts';
 import {topLevelOf} from '../../../content/navigation.ts';
+import {watchPattern} from '../../dev-server.ts';
 import {reportErrors} from '../../problems.ts';
 import type {Site} from '../../site.ts';
 import {docsOptions} from './options.ts';
@@ -30,7 +30,7 @@ export function docsPlugin(site: Site): PluginConfig {
     return {
       ...stock,
 
-      getPathsToWatch: () => ['docs/**/*.mdx', '{redirects/*,redirects}.txt'].map((files) => path.join(site.contentFolder, files)),
+      getPathsToWatch: () => ['docs/**/*.mdx', '{redirects/*,redirects}.txt'].map((files) => watchPattern(site.contentFolder, files)),
 
       async loadContent() {
         pages = await site.pages.all();
