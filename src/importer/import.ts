@@ -12,7 +12,10 @@ import type {Page} from './convert/page.ts';
 import {readPages} from './convert/read-pages.ts';
 import {writePage} from './convert/write-page.ts';
 import type {Options} from './merge/options.ts';
+import {Inventories} from './references/inventories.ts';
+import {giveNumbers} from './references/numbers.ts';
 import {Project} from './references/project.ts';
+import {hideUnlisted} from './references/unlisted.ts';
 import {summarise} from './tallies.ts';
 import {Catalogues} from './translation/catalogues.ts';
 import {coverageOf, type Coverage} from './translation/translator.ts';
@@ -50,6 +53,7 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
     version: branch,
     language,
     catalogues,
+    inventories: new Inventories(checkout, options.inventories),
     fillPlaceholders: placeholderFiller(checkout.conf, branch),
   };
 
@@ -60,17 +64,20 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
   for (const page of pages) page.keptAnchors = await anchorsOf(folder.keptText(fileOf(page.id)));
 
   const project = new Project(pages);
-  const resources = new Map(pages.flatMap((page) => [...page.resources]));
-  for (const [name, {realPath}] of resources) folder.copy(`docs/${name}`, realPath);
+  giveNumbers(project, checkout.conf);
+  hideUnlisted(project);
   for (const [index, page] of pages.entries()) {
     folder.write(fileOf(page.id), writePage(page, project));
     onProgress?.('Writing', index + 1, pages.length);
   }
+  const resources = new Map(pages.flatMap((page) => [...page.resources]));
+  for (const [name, {realPath}] of resources) folder.copy(`docs/${name}`, realPath);
+  for (const [name, {realPath}] of project.staticFiles) folder.copy(`static/${name}`, realPath);
   const {credit, files: notices} = readCredit(checkout);
   for (const [name, text] of [...copyRedirects(checkout, problems), ...notices])
     folder.write(name, text);
-  const renamedHome = pages.find(({id, name}) => id === HOME && name !== HOME);
-  if (renamedHome) folder.write('redirects/home.txt', `${renamedHome.name}.rst ${HOME}.rst\n`);
+  const home = project.home?.name ?? HOME;
+  if (home !== HOME) folder.write('redirects/home.txt', `${home}.rst ${HOME}.rst\n`);
   const record = {title: identity.title, version, language, credit};
   await folder.finish(record);
 
@@ -83,7 +90,7 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
   return {
     version,
     pages: pages.length,
-    resources: resources.size,
+    resources: resources.size + project.staticFiles.size,
     files: folder.counts,
     changes: folder.changes,
     translation: catalogues && coverageOf(pages.flatMap((page) => page.translator ?? [])),

@@ -4,6 +4,8 @@ export const LIMITS = {
   textBytes: 20_000_000,
   /** Of a picture or a download. */
   resourceBytes: 500_000_000,
+  /** Of another project's objects.inv, unpacked. */
+  inventoryBytes: 100_000_000,
   includeDepth: 20,
   includesPerPage: 2000,
   /** Of all the text that one page includes. */

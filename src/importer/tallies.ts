@@ -7,7 +7,7 @@ const WORDING = {
   'needs-odoo-source': (amount: number) =>
     `${count(amount, 'directive')}, starting here, would read Odoo's code; each links to it instead, until you write its text`,
   'theme-class': (amount: number) =>
-    `${count(amount, 'block')}, starting here, lost a CSS class of the Sphinx theme; restyle any that needs it`,
+    `${count(amount, 'passage')}, starting here, lost a CSS class of the Sphinx theme; restyle any that needs it`,
 };
 
 export interface Tally {

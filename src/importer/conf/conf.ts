@@ -63,8 +63,9 @@ export class Conf {
   /** A setting, unless it is absent, `None` or unreadable. */
   read<Type>(name: string, schema: z.ZodType<Type>): Type | undefined {
     if (!this.has(name)) return undefined;
-    const {success, data} = schema.safeParse(this.get(name));
-    if (!success) this.reportUnreadable(name);
+    const value = this.get(name);
+    const data = value === undefined ? value : schema.safeParse(value).data;
+    if (data === undefined) this.reportUnreadable(name);
     return data;
   }
 

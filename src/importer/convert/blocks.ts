@@ -1,4 +1,5 @@
 import type {Heading} from 'mdast';
+import {plainText} from '../../content/outline.ts';
 import {
   normalizeName,
   textOf,
@@ -28,7 +29,10 @@ import {flatMap} from '../mdx/flat-map.ts';
 import {table} from '../mdx/table.ts';
 import {labelled} from '../references/footnotes.ts';
 import {checkAlias} from '../references/hyperlinks.ts';
+import type {Definition} from '../references/project.ts';
+import {isIndexLink} from '../references/sphinx-pages.ts';
 import {shareId, type Target} from '../references/targets.ts';
+import {sectionLabel} from './configure.ts';
 import {shownText} from './inline.ts';
 import type {Page} from './page.ts';
 import {convertTable, definition, entitle, field, lineBlock} from './parts.ts';
@@ -57,7 +61,8 @@ const HANDLERS: {[Type in Block['type']]: Handler<BlockOf<Type>>} = {
     if (attribution) quote.push(paragraph([text('— '), ...page.inline(attribution)]));
     return {type: 'blockquote', children: quote};
   },
-  bulletList: ({items}, page) => list(items.map((item) => page.blocks(item))),
+  bulletList: ({items}, page) =>
+    list(items.filter((item) => !isIndexLink(item)).map((item) => page.blocks(item))),
   enumeratedList: ({items, numbering, start}, page) => {
     const converted = items.map((item) => page.blocks(item));
     if (numbering === 'arabic') return list(converted, start);
@@ -134,5 +139,20 @@ function heading({at, level, text}: BlockOf<'heading'>, page: Page, labels: Targ
   page.sections.push({node, id});
   shareId(labels, id);
   entitle(labels, node.children);
+  const autoLabel = sectionLabel(page, name, level);
+  const named: (Target | Definition)[] = [...labels];
+  if (autoLabel) {
+    const definition: Definition = {
+      kind: 'label',
+      name: autoLabel,
+      page,
+      id,
+      title: plainText(node),
+    };
+    page.definitions.push(definition);
+    named.push(definition);
+  }
+  const show = (number: string) => node.children.unshift({type: 'text', value: `${number} `});
+  page.mark({kind: 'section', depth: level, show}, named);
   return node;
 }

@@ -7,6 +7,7 @@ import {
   type SourceFile,
   type Unreadable,
 } from '../checkout/source-tree.ts';
+import {findStaticFile} from '../checkout/static-files.ts';
 import {LIMITS} from '../limits.ts';
 import {urlOfFile} from '../references/urls.ts';
 import type {Page} from './page.ts';
@@ -17,15 +18,18 @@ function locate<File extends SourceFile>(
   at: Position,
   written: string,
   find: (name: string) => File | Unreadable,
+  spellings = [written],
 ): File | undefined {
   const folders = written.startsWith('/')
     ? [page.edition.checkout.pageFolder]
     : [page.file, at.file].map((file) => path.posix.dirname(file));
   let unreadable = MISSING;
   for (const folder of new Set(folders)) {
-    const file = find(path.posix.join(folder, written.replaceAll('\\', '/')));
-    if (!('fault' in file)) return file;
-    if (unreadable === MISSING) unreadable = file;
+    for (const spelling of spellings) {
+      const file = find(path.posix.join(folder, spelling.replaceAll('\\', '/')));
+      if (!('fault' in file)) return file;
+      if (unreadable === MISSING) unreadable = file;
+    }
   }
   page.warn(at, `"${written}" ${unreadable.fault}`, unreadable.rule);
   return undefined;
@@ -60,11 +64,27 @@ export function readIncluded(page: Page, at: Position, written: string) {
 /** Has a picture or download copied, and returns its URL; or warns that it cannot be. */
 export function copyResource(page: Page, at: Position, written: string): string | undefined {
   const {checkout} = page.edition;
-  const file = locate(page, at, written, (name) => {
-    const found = variantsOf(name, page.edition.language).map((variant) => checkout.find(variant));
-    return found.find((file) => file !== MISSING) ?? MISSING;
-  });
-  if (!file) return undefined;
+  // Sphinx ignores spaces in a picture's path, so pages have come to hold stray ones.
+  const spellings = [...new Set([written, written.replaceAll(' ', '')])].flatMap((spelling) =>
+    variantsOf(spelling, page.edition.language),
+  );
+  const file = locate(
+    page,
+    at,
+    written,
+    (name) => {
+      const found = checkout.find(name);
+      const address = /(?:^|\/)(_static\/.+)/.exec(name)?.[1];
+      return found === MISSING && address ? findStaticFile(checkout, address) : found;
+    },
+    spellings,
+  );
+  return file && useResource(page, file);
+}
+
+/** Has a file copied beside the pages, and returns its URL. */
+export function useResource(page: Page, file: SourceFile): string {
+  const {checkout} = page.edition;
   const relative = path.posix.relative(`/${checkout.pageFolder}`, `/${file.name}`);
   const copy = portableName(relative.startsWith('../') ? `other-files/${file.name}` : relative)
     // The site would take these for a page, or for settings.
@@ -79,7 +99,5 @@ function variantsOf(name: string, language: string): string[] {
   const stem = name.slice(0, name.length - extension.length);
   const extensions = extension === '.*' ? ['.svg', '.png', '.gif', '.jpg', '.jpeg'] : [extension];
   const stems = language === 'en' ? [stem] : [`${stem}.${language}`, stem];
-  // Sphinx ignores spaces in a picture's path, so pages have come to hold stray ones.
-  if (stem.includes(' ')) stems.push(stem.replaceAll(' ', ''));
   return stems.flatMap((start) => extensions.map((end) => start + end));
 }

@@ -17,8 +17,10 @@ import {element, inlineElement, type Flow, type Phrasing} from '../mdx/builders.
 import {Footnotes} from '../references/footnotes.ts';
 import {declareInlineTargets} from '../references/hyperlinks.ts';
 import {Ids} from '../references/ids.ts';
+import type {Inventories} from '../references/inventories.ts';
+import type {Landmark, Numbered} from '../references/numbers.ts';
 import type {Definition, DefinitionKind, Project} from '../references/project.ts';
-import {Targets} from '../references/targets.ts';
+import {Targets, type Target} from '../references/targets.ts';
 import type {Role} from '../roles/role.ts';
 import type {Tally} from '../tallies.ts';
 import type {Catalogues} from '../translation/catalogues.ts';
@@ -31,6 +33,7 @@ export interface Edition {
   checkout: Checkout;
   version: string;
   language: string;
+  inventories: Inventories;
   catalogues?: Catalogues;
   fillPlaceholders: (text: string) => string;
 }
@@ -49,6 +52,8 @@ interface Scope {
   nextClasses: string[];
   /** The group under which each label of a synced tab was first seen. */
   tabGroups: Map<string, string>;
+  /** Whether the page refers to something by its number. */
+  citesNumbers?: boolean;
 }
 
 export interface Section {
@@ -92,7 +97,7 @@ export class Page {
   readonly targets = new Targets(this.warn);
   readonly footnotes = new Footnotes(this);
   anonymousReferences = 0;
-  toctreeCount = 0;
+  readonly landmarks: Landmark[] = [];
   readonly sections: Section[] = [];
   readonly definitions: Definition[] = [];
   /** Pictures and downloads, by their path under docs/. */
@@ -155,6 +160,12 @@ export class Page {
 
   define(kind: DefinitionKind, name: string, id: string): void {
     this.definitions.push({kind, name, page: this, id: this.place(id)});
+  }
+
+  /** Notes something that may get a number, and the labels that refer to it. */
+  mark(landmark: Numbered, labels: Pick<Target, 'landmark'>[]): void {
+    this.landmarks.push(landmark);
+    for (const label of labels) label.landmark = landmark;
   }
 
   /** Inline content that depends on other pages. Until they are all read it is `meanwhile`. */

@@ -1,6 +1,7 @@
 import {HOME, portableName} from '../../content/addresses.ts';
 import type {Problem} from '../../support/problem.ts';
 import {LimitExceeded, type Position} from '../rst/index.ts';
+import {toctreesOf} from '../references/numbers.ts';
 import type {Edition, Page} from './page.ts';
 import {readPage} from './read-page.ts';
 
@@ -57,6 +58,7 @@ export function readPages(
   const included = new Set(read.flatMap((page) => page.includedFiles));
   // Without a title, these are fragments of other pages, or the roots of printed books.
   const isPart = (page: Page) =>
-    included.has(page.file) || (page.frontMatter.orphan && page.body.length === page.toctreeCount);
+    included.has(page.file) ||
+    (page.frontMatter.orphan && page.body.length === toctreesOf(page).length);
   return {pages: read.filter((page) => page.sections.length > 0 || !isPart(page)), refused};
 }

@@ -6,6 +6,7 @@ import type {Target} from '../references/targets.ts';
 import * as admonitions from './admonitions.ts';
 import {autodoc, pointToOdooFile} from './autodoc.ts';
 import * as body from './body.ts';
+import {numberCaption} from './captions.ts';
 import {card, cards} from './cards.ts';
 import {classed, rstClass, withClasses} from './classes.ts';
 import {code, highlight, literalinclude, parsedLiteral} from './code.ts';
@@ -115,12 +116,9 @@ export function runDirective(node: Directive, page: Page, labels: Target[]): Flo
   if (node.options.has('condition')) return pointToOdooFile(call);
   const anchors = declareName(call);
   const classes = node.options.get('class')?.split(/\s+/) ?? [];
-  const result = withClasses(
-    page,
-    node.at,
-    node.name === 'role' ? [] : classes,
-    [definition.run(call)].flat(),
-  );
+  const made = [definition.run(call)].flat();
+  numberCaption(call, made);
+  const result = withClasses(page, node.at, node.name === 'role' ? [] : classes, made);
   // What stands under a directive that takes no content has been reported, and is not to be lost.
   return [...anchors, ...result, ...(definition.body ? [] : page.blocks(node.children))];
 }

@@ -2,6 +2,7 @@ import {collapseSpace, textOf, type DirectiveShape} from '../rst/index.ts';
 import {comment, plainCode} from '../mdx/builders.ts';
 import {findRole} from '../roles/index.ts';
 import {plain} from '../roles/text.ts';
+import {classedRole, colourOf} from './classes.ts';
 import {defineDirective} from './directive.ts';
 import {rawInline} from './raw.ts';
 
@@ -18,7 +19,10 @@ export const role = defineDirective({
         rawInline(page, node.at, options.get('format') ?? '', node.raw),
       );
     } else if (name && inherited && /\p{L}/u.test(name)) {
-      page.scope.roles.set(name, inherited);
+      // One that is based on another has that one's look, unless it asks for more.
+      const classes =
+        options.get('class')?.split(/\s+/) ?? (base && !colourOf([name]) ? [] : [name]);
+      page.scope.roles.set(name, classedRole(inherited, options.has('language') ? [] : classes));
     } else {
       page.warn(
         at,

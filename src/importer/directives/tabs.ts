@@ -1,8 +1,10 @@
 import {slug} from 'github-slugger';
+import type {Nodes} from 'mdast';
+import {toString} from 'mdast-util-to-string';
 import {plainText} from '../../content/outline.ts';
-import type {Directive} from '../rst/index.ts';
+import {collapseSpace, type Directive, type Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
-import {element, inlineCode, paragraph, type Flow, type Phrasing} from '../mdx/builders.ts';
+import {element, paragraph, type Flow, type Phrasing} from '../mdx/builders.ts';
 import {CODE_OPTIONS, listing} from './code.ts';
 import {defineDirective, type Call} from './directive.ts';
 
@@ -31,14 +33,12 @@ interface Tab {
 }
 
 function readTab(call: Pick<Call, 'page' | keyof Directive>): Tab {
-  const {page, name, argument, children, content} = call;
+  const {page, at, name, argument, children, content} = call;
   const [first, ...rest] = argument;
   const written = first?.text ?? '';
   if (name !== 'code-tab') {
-    const label = labelOf(page.inline(first ? [first] : []));
-    // A tab's content may start right under its label.
-    const opening = page.document?.parseFragment(rest) ?? [];
-    return {key: written, label, content: page.blocks([...opening, ...children])};
+    const label = labelOf(page, at, page.inline(argument)) || written;
+    return {key: written, label, content: page.blocks(children)};
   }
   const [language = '', ...words] = written.split(/ +/);
   const label = words.join(' ') || nameOfLanguage(language.toLowerCase());
@@ -56,12 +56,21 @@ function nameOfLanguage(language: string): string {
 }
 
 /** A label is plain text, in which the site shows `backticks` as code. */
-function labelOf(nodes: Phrasing[]): string {
-  return plainText(
-    paragraph(
-      nodes.map((node) => (node.type === 'inlineCode' ? inlineCode(`\`${node.value}\``) : node)),
-    ),
-  );
+function labelOf(page: Page, at: Position, nodes: Phrasing[]): string {
+  const words = (node: Nodes): string => {
+    if (node.type === 'inlineCode') return `\`${node.value}\``;
+    if (node.type === 'text') return node.value;
+    const isIcon = node.type === 'textDirective' && node.name === 'icon';
+    if (node.type !== 'image' && node.type !== 'inlineMath' && !isIcon)
+      return 'children' in node ? node.children.map(words).join('') : '';
+    const message =
+      "a tab's label is plain text, and shows no picture, icon or formula; put this one in words";
+    page.warn(at, message, 'tab-label');
+    if (node.type === 'inlineMath') return node.value;
+    // Beside words, an icon or a picture is only an ornament.
+    return plainText(paragraph(nodes)) ? '' : toString(node).replace(/^(fa|oi|os)-/, '');
+  };
+  return collapseSpace(nodes.map(words).join(''));
 }
 
 function tabSet(page: Page, tabs: Tab[], isSynced: boolean): Flow {
@@ -106,7 +115,7 @@ function strayTab(call: Call): Flow {
   return tabSet(call.page, [readTab(call)], false);
 }
 
-export const tab = defineDirective({argument: 'required', body: 'blocks', run: strayTab});
+export const tab = defineDirective({argument: 'line', body: 'blocks', run: strayTab});
 export const codeTab = defineDirective({
   argument: 'required',
   options: CODE_OPTIONS,

@@ -1,9 +1,12 @@
 import path from 'node:path';
 import {matcherOf} from '../checkout/patterns.ts';
+import {suffixesOf} from '../checkout/sources.ts';
 import type {Line} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
 import {element, link, list, paragraph, strong, text, type Flow} from '../mdx/builders.ts';
+import {toctreesOf} from '../references/numbers.ts';
 import type {Project} from '../references/project.ts';
+import {sphinxPage} from '../references/sphinx-pages.ts';
 import {pageNameFrom, urlOfPage} from '../references/urls.ts';
 import {findPage} from '../roles/cross-references.ts';
 import {splitTarget} from '../roles/role.ts';
@@ -35,9 +38,15 @@ export const toctree = defineDirective({
     // Odoo's theme hides the toctree of a page that has content, unless the page asks for it.
     const isHidden =
       options.has('hidden') || (page.fields.has('show-content') && !page.fields.has('show-toc'));
-    page.toctreeCount++;
+    let read: Entry[] | undefined;
+    const entriesIn = (project: Project) => (read ??= readEntries(call, project));
+    page.landmarks.push({
+      kind: 'toctree',
+      numberedDepth: options.has('numbered') ? (integerOption(call, 'numbered') ?? Infinity) : 0,
+      pages: (project) => entriesIn(project).flatMap(({to}) => (typeof to === 'string' ? [] : to)),
+    });
     return page.laterBlocks((project) => {
-      const entries = readEntries(call, project);
+      const entries = entriesIn(project);
       if (entries.length === 0) return [];
       page.frontMatter.toctree = [
         ...(page.frontMatter.toctree ?? []),
@@ -45,7 +54,7 @@ export const toctree = defineDirective({
       ];
       if (isHidden) return [];
       const shown =
-        page.toctreeCount === 1
+        toctreesOf(page).length === 1
           ? element('Toctree', {depth: depth !== undefined && depth > 1 && Math.min(depth, 3)})
           : linkList(page, entries);
       return [paragraph([strong(text(caption))]), shown];
@@ -69,14 +78,16 @@ function readEntries({page, content, options}: Call, project: Project): Entry[] 
 function named(page: Page, project: Project, line: Line): Entry[] {
   const {title, target} = splitTarget(line.text.trim());
   // These are Sphinx's own pages, which the sidebar and the search replace.
-  if (
-    ['self', 'genindex', 'modindex', 'search'].includes(target) &&
-    !project.pages.has(pageNameFrom(page, target))
-  )
+  if ((target === 'self' || sphinxPage(target)) && !project.pages.has(pageNameFrom(page, target)))
     return [];
   const isAddress = /^https?:\/\//.test(target) && URL.canParse(target);
-  const to = isAddress ? target : findPage(page, project, line, target.replace(/\.rst$/, ''));
+  const to = isAddress ? target : findPage(page, project, line, withoutSuffix(page, target));
   return to ? [{to, title: title && page.translatePlain(title)}] : [];
+}
+
+function withoutSuffix(page: Page, target: string): string {
+  const suffix = suffixesOf(page.edition.checkout.conf).find((end) => target.endsWith(end));
+  return suffix ? target.slice(0, -suffix.length) : target;
 }
 
 function matching(page: Page, project: Project, line: Line): Entry[] {

@@ -14,19 +14,19 @@ const BLOCK_TAGS =
     ' ',
   );
 
-/** Bootstrap's classes that carry meaning, and that the site has a look for. */
-export const SPAN_CLASSES = ['badge', 'text-success', 'text-danger'];
+/** Icons, and Bootstrap's classes that carry meaning and that the site has a look for. */
+const CLASSES =
+  /^(fa|oi)(-|$)|^badge$|^text-(success|warning|danger|info|primary|secondary|muted)$/;
 
 /** Addresses pass here, because each goes on to the same checks as one written in RST. */
 const SCHEMA: Schema = {
   tagNames: [...INLINE_TAGS, ...BLOCK_TAGS],
   strip: ['script', 'style', 'svg', 'template', 'noscript', 'object', 'textarea', 'select'],
   attributes: {
-    '*': ['id'],
+    '*': ['id', ['className', CLASSES]],
     a: ['href', 'name'],
     abbr: ['title'],
-    i: [['className', /^(fa|oi)(-|$)/]],
-    span: [['className', ...SPAN_CLASSES, /^(fa|oi)(-|$)/]],
+    i: ['dataIcon'],
     iframe: [
       [
         'src',
@@ -77,8 +77,18 @@ function inventory(
   return counts;
 }
 
+/** A colour may be all that carries a meaning, so each is named. Other classes are mostly layout. */
+function classesOf(list: string): string[] {
+  const colours = list
+    .split(',')
+    .filter((name) => /^(text|bg)-(?!center|start|end|left|right)/.test(name));
+  return [...colours.map((name) => `class="${name}"`), 'class='];
+}
+
 function namesOf({tagName, properties}: Element): string[] {
   const kept = Object.keys(properties).filter((name) => String(properties[name]) !== '');
-  const attributes = kept.map((name) => `${name === 'className' ? 'class' : name.toLowerCase()}=`);
+  const attributes = kept.flatMap((name) =>
+    name === 'className' ? classesOf(String(properties[name])) : `${name.toLowerCase()}=`,
+  );
   return tagName === 'iframe' && !properties.src ? attributes : [`<${tagName}>`, ...attributes];
 }

@@ -2,6 +2,7 @@ import type {Element, RootContent} from 'hast';
 import {toString} from 'hast-util-to-string';
 import type {Position} from '../rst/index.ts';
 import type {Page} from '../convert/page.ts';
+import {colourOf} from '../directives/classes.ts';
 import {picture} from '../directives/images.ts';
 import {
   anchor,
@@ -22,7 +23,7 @@ import {
 } from '../mdx/builders.ts';
 import {table} from '../mdx/table.ts';
 import {hyperlink} from '../references/hyperlinks.ts';
-import {INLINE_TAGS, sanitise, SPAN_CLASSES} from './sanitise.ts';
+import {INLINE_TAGS, sanitise} from './sanitise.ts';
 
 export function htmlToBlocks(page: Page, at: Position, html: string): Flow[] {
   return new Converter(page, at).blocks(sanitise(page, at, html).children);
@@ -40,6 +41,18 @@ const childrenNamed = ({children}: Element, names: RegExp) =>
     (child): child is Element => child.type === 'element' && names.test(child.tagName),
   );
 
+const classesOf = ({properties}: Element) => String(properties.className ?? '').split(',');
+
+function coloured(node: Element, content: Phrasing[]): Phrasing[] {
+  const className = colourOf(classesOf(node));
+  return className ? [inlineElement('span', {className}, content)] : content;
+}
+
+function colouredBlocks(node: Element, content: Flow[]): Flow[] {
+  const className = colourOf(classesOf(node));
+  return className ? [element('div', {className}, content)] : content;
+}
+
 /** Turns sanitised HTML into the page syntax, so that it can be edited like the rest. */
 class Converter {
   constructor(
@@ -56,7 +69,8 @@ class Converter {
       else groups.push([node]);
     }
     return groups.flatMap((group) => {
-      if (!Array.isArray(group)) return [...this.idsOf(group).map(anchor), ...this.block(group)];
+      if (!Array.isArray(group))
+        return [...this.idsOf(group).map(anchor), ...colouredBlocks(group, this.block(group))];
       return group.every((node) => node.type === 'text' && !node.value.trim())
         ? []
         : paragraph(this.phrasing(group));
@@ -66,7 +80,7 @@ class Converter {
   phrasing(nodes: RootContent[]): Phrasing[] {
     return nodes.flatMap((node) => {
       if (node.type === 'element')
-        return [...this.idsOf(node).map(inlineAnchor), ...this.inline(node)];
+        return [...this.idsOf(node).map(inlineAnchor), ...coloured(node, this.inline(node))];
       return node.type === 'text' ? text(node.value.replace(/\s+/g, ' ')) : [];
     });
   }
@@ -126,8 +140,8 @@ class Converter {
   private inline(node: Element): Phrasing[] {
     const {tagName, properties} = node;
     const property = (name: string) => String(properties[name] ?? '');
-    const classes = property('className').split(',');
-    const icon = classes.filter((name) => /^(fa|oi)-/.test(name)).join(' ');
+    const classes = classesOf(node);
+    const icon = property('dataIcon') || classes.filter((name) => /^(fa|oi)-/.test(name)).join(' ');
     if (/^(code|tt|samp)$/.test(tagName)) return [inlineCode(toString(node).replace(/\s+/g, ' '))];
     if (tagName === 'abbr' || tagName === 'kbd')
       return [textDirective(tagName, toString(node), property('title'))];
@@ -137,8 +151,7 @@ class Converter {
     const children = this.phrasing(node.children);
     if (icon) return [textDirective('icon', icon), ...children];
     if (properties.href) return [hyperlink(this.page, this.at, {url: property('href')}, children)];
-    const className = classes.find((name) => SPAN_CLASSES.includes(name));
-    if (className) return [inlineElement('span', {className}, children)];
+    if (classes.includes('badge')) return [inlineElement('span', {className: 'badge'}, children)];
     if (tagName === 'b' || tagName === 'strong') return [strong(...children)];
     if (tagName === 'i' || tagName === 'em') return [emphasis(...children)];
     const hasMeaning = INLINE_TAGS.includes(tagName) && tagName !== 'a' && tagName !== 'span';

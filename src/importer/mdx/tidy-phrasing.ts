@@ -1,6 +1,9 @@
-import {inlineElement, text, type Phrasing} from './builders.ts';
+import {inlineElement, separated, text, type Phrasing} from './builders.ts';
+import {flatMap} from './flat-map.ts';
 
 const WORD = /[^\s\p{P}\p{S}]/u;
+const MAYBE_ADDRESS = /www\.|:\/\/|@/i;
+const INSIDE_ADDRESS = /(?<=\bwww)(?=\.\S)|(?<=https?:)(?=\/\/\S)|(?<=[\w.+-])(?=@[\w-]+\.[\w-])/i;
 
 /** What stands around a run of inline content. Markdown cannot nest these in themselves. */
 export interface Context {
@@ -22,7 +25,15 @@ export function tidyPhrasing(nodes: Phrasing[], context: Context = {}): Phrasing
 function tidyRun(nodes: Phrasing[], context: Context): Phrasing[] {
   const run: Phrasing[] = [];
   for (const node of nodes) append(run, node, context);
-  return run.map((node, index) => fit(node, run[index - 1], run[index + 1]));
+  const fitted = run.map((node, index) => fit(node, context, run[index - 1], run[index + 1]));
+  return context.link ? fitted : flatMap(fitted, unlinked);
+}
+
+/** GFM links whatever looks like an address, escaped or not. A tag that shows nothing parts it. */
+function unlinked(node: Phrasing): Phrasing | Phrasing[] {
+  if (node.type !== 'text' || !MAYBE_ADDRESS.test(node.value)) return node;
+  const parts = node.value.split(INSIDE_ADDRESS).map((part) => [text(part)]);
+  return separated(parts, () => inlineElement('wbr'));
 }
 
 function append(run: Phrasing[], node: Phrasing, context: Context): void {
@@ -83,7 +94,7 @@ function takeEdgeSpace(run: Phrasing[]): [string, string] {
 }
 
 /** Adapts a node to its neighbours, with an element where Markdown's own form would misread. */
-function fit(node: Phrasing, previous?: Phrasing, next?: Phrasing): Phrasing {
+function fit(node: Phrasing, context: Context, previous?: Phrasing, next?: Phrasing): Phrasing {
   if (node.type === 'text') {
     if (node.value.includes('\n')) {
       node.value = node.value.split('\n').map(trimAtBreaks).join('\n').replace(/\n+/g, '\n');
@@ -100,7 +111,7 @@ function fit(node: Phrasing, previous?: Phrasing, next?: Phrasing): Phrasing {
     const cannotOpen = isWordAt(previous, -1) && !isWordAt(node.children[0], 0);
     const cannotClose = isWordAt(next, 0) && !isWordAt(node.children.at(-1), -1);
     if (touchesSpan || cannotOpen || cannotClose) {
-      const children = tidyRun(node.children, {oneLine: true});
+      const children = tidyRun(node.children, {oneLine: true, link: context.link});
       return inlineElement(node.type === 'strong' ? 'strong' : 'em', {}, children);
     }
   }

@@ -6,7 +6,15 @@ import {tidyPhrasing} from './tidy-phrasing.ts';
 const LABEL = {oneLine: true, label: true};
 
 /** Dissolves fragments, drops what is empty, and decides which lists are compact. */
-export function tidy(nodes: Flow[]): Flow[] {
+export function tidy(blocks: Flow[]): Flow[] {
+  // A footnote's text runs on into what closes around it, so it moves to the top level.
+  return flatMap(blocks, (block) => {
+    const footnotes: Flow[] = [];
+    return tidyBlocks([block], footnotes).concat(footnotes);
+  });
+}
+
+function tidyBlocks(nodes: Flow[], footnotes: Flow[]): Flow[] {
   return flatMap(nodes, (node): Flow | Flow[] => {
     switch (node.type) {
       case 'paragraph':
@@ -21,24 +29,27 @@ export function tidy(nodes: Flow[]): Flow[] {
         }
         return node;
       case 'list':
-        return tidyList(node);
+        return tidyList(node, footnotes);
       case 'mdxJsxFlowElement':
-        node.children = tidy(node.children);
+        node.children = tidyBlocks(node.children, footnotes);
         return node.name ? node : node.children;
       case 'blockquote':
       case 'containerDirective':
-      case 'footnoteDefinition':
-        node.children = tidy(node.children);
+        node.children = tidyBlocks(node.children, footnotes);
         return node;
+      case 'footnoteDefinition':
+        footnotes.push(node);
+        node.children = tidyBlocks(node.children, footnotes);
+        return [];
       default:
         return node;
     }
   });
 }
 
-function tidyList(list: List): List | [] {
+function tidyList(list: List, footnotes: Flow[]): List | [] {
   for (const item of list.children) {
-    item.children = tidy(item.children);
+    item.children = tidyBlocks(item.children, footnotes);
     item.spread = !isCompact(item);
   }
   list.spread = list.children.some((item) => item.spread);

@@ -13,16 +13,24 @@ import {
 
 interface Footnote {
   id: string;
-  /** Its number among the page's footnotes. */
+  /** As written: a number, `#`, `#name` or `*`. */
+  label: string;
+  /** Its place among the page's footnotes. */
   identifier: string;
+  /** The number or the mark that Sphinx shows for it. */
+  shown: string;
 }
+
+const SYMBOLS = '*†‡§¶#♠♥♦♣';
+const isNumber = (label: string) => /^\d+$/.test(label);
 
 /** One page's footnotes. `[#]_` and `[*]_` pair up with their notes in order of appearance. */
 export class Footnotes {
+  private readonly all: Footnote[] = [];
   private readonly notes = new Map<string, Footnote>();
   private readonly cited = new Set<string>();
   private readonly counts = new Map<string, number>();
-  private citedNotes?: Set<Footnote | undefined>;
+  private markdownNotes?: Set<Footnote>;
   private isInNote = false;
 
   constructor(private readonly page: Page) {}
@@ -31,24 +39,23 @@ export class Footnotes {
     const {page} = this;
     const key = this.keyOf(label, 'note');
     const name = /^[#*]$/.test(label) ? undefined : key;
-    const note = {id: page.ids.forName(name), identifier: String(this.next('all'))};
-    page.place(note.id);
-    if (name) page.targets.add(name, {at, id: note.id, madeBy: 'note'});
+    const id = page.place(page.ids.forName(name));
+    const note = {id, label, identifier: String(this.all.length + 1), shown: label};
+    this.all.push(note);
+    if (name) page.targets.add(name, {at, id, madeBy: 'note'});
     if (!this.notes.has(key)) this.notes.set(key, note);
-    // A numbered reference may also name the note that automatic numbering gives that number.
-    if (label.startsWith('#')) this.notes.set(`as ${this.next('#')}`, note);
 
+    const wasInNote = this.isInNote;
     this.isInNote = true;
     const body = page.blocks(children);
-    this.isInNote = false;
+    this.isInNote = wasInNote;
     return page.laterBlocks(() => {
-      if (!this.isCited(note))
-        return [labelled(note.id, label.replace(/^#$/, note.identifier), body)];
+      if (!this.settle().has(note)) return [labelled(id, note.shown, body)];
       const [first, ...rest] = body;
       const content =
         first?.type === 'paragraph'
-          ? [paragraph([...first.children, inlineAnchor(note.id)]), ...rest]
-          : [...body, anchor(note.id)];
+          ? [paragraph([...first.children, inlineAnchor(id)]), ...rest]
+          : [...body, anchor(id)];
       return [{type: 'footnoteDefinition', identifier: note.identifier, children: content}];
     });
   }
@@ -57,7 +64,8 @@ export class Footnotes {
     const key = this.keyOf(label, 'reference');
     if (!this.isInNote) this.cited.add(key);
     return this.page.later([], () => {
-      const note = this.find(key);
+      const inMarkdown = this.settle();
+      const note = this.notes.get(key);
       if (!note) {
         this.page.warn(
           at,
@@ -66,19 +74,34 @@ export class Footnotes {
         );
         return [text(`[${label}]`)];
       }
-      if (this.isCited(note)) return [{type: 'footnoteReference', identifier: note.identifier}];
-      return [link(`#${note.id}`, [text(`[${note.identifier}]`)])];
+      if (inMarkdown.has(note)) return [{type: 'footnoteReference', identifier: note.identifier}];
+      return [link(`#${note.id}`, [text(`[${note.shown}]`)])];
     });
   }
 
-  private find(key: string): Footnote | undefined {
-    return this.notes.get(key) ?? this.notes.get(`as ${key}`);
+  /**
+   * Numbers the notes, and returns those that become Markdown's. That shows only what the text
+   * cites, in that order; so notes stay where they stand if the author numbered them otherwise.
+   */
+  private settle(): Set<Footnote> {
+    if (this.markdownNotes) return this.markdownNotes;
+    for (const note of this.all.filter(({label}) => !isNumber(label))) this.mark(note);
+    const cited = new Set([...this.cited].flatMap((key) => this.notes.get(key) ?? []));
+    const keepsNumbers = [...cited].every(
+      ({label}, index) => !isNumber(label) || Number(label) === index + 1,
+    );
+    return (this.markdownNotes = keepsNumbers ? cited : new Set());
   }
 
-  /** Markdown shows a footnote only if the text cites it; the others are shown where they stand. */
-  private isCited(note: Footnote): boolean {
-    this.citedNotes ??= new Set(Array.from(this.cited, (key) => this.find(key)));
-    return this.citedNotes.has(note);
+  private mark(note: Footnote): void {
+    if (note.label === '*') {
+      const index = this.next('*') - 1;
+      note.shown = SYMBOLS.charAt(index % SYMBOLS.length).repeat(index / SYMBOLS.length + 1);
+      return;
+    }
+    do note.shown = String(this.next('#'));
+    while (this.notes.has(note.shown));
+    this.notes.set(note.shown, note);
   }
 
   private keyOf(label: string, side: 'note' | 'reference'): string {

@@ -1,4 +1,7 @@
+import {HOME} from '../../content/addresses.ts';
+import type {SourceFile} from '../checkout/source-tree.ts';
 import type {Page} from '../convert/page.ts';
+import type {Numbered} from './numbers.ts';
 
 export type DefinitionKind =
   'label' | 'term' | 'option' | 'envvar' | 'citation' | 'equation' | 'py' | 'js';
@@ -10,17 +13,22 @@ export interface Definition {
   page: Page;
   id: string;
   title?: string;
+  landmark?: Numbered;
 }
 
 /** All the pages, once each has been read: what references across pages are resolved against. */
 export class Project {
   /** By Sphinx's name for them: the path from the page folder, without `.rst`. */
   readonly pages: ReadonlyMap<string, Page>;
+  readonly home: Page | undefined;
+  /** The files that links need from Sphinx's static folders, by their path on the site. */
+  readonly staticFiles = new Map<string, SourceFile>();
   private readonly definitions = new Map<DefinitionKind, Map<string, Definition>>();
   private suggestionsLeft = 500;
 
   constructor(pages: Page[]) {
     this.pages = new Map(pages.map((page) => [page.name, page]));
+    this.home = pages.find(({id}) => id === HOME);
     for (const page of pages) {
       for (const [name, declared] of page.targets.named) {
         const target = page.targets.follow(declared);
@@ -30,7 +38,14 @@ export class Project {
           const message = `the label "${name}" is in ${earlier.page.file} too, and this one wins; rename one`;
           page.warn(declared.at, message, 'duplicate-label');
         }
-        this.add({kind: 'label', name, page, id: target.id, title: target.title});
+        this.add({
+          kind: 'label',
+          name,
+          page,
+          id: target.id,
+          title: target.title,
+          landmark: target.landmark,
+        });
       }
       for (const definition of page.definitions) this.add(definition);
     }

@@ -1,4 +1,5 @@
 import type {Destination, Position, Report} from '../rst/index.ts';
+import type {Numbered} from './numbers.ts';
 
 /** Something on a page that a reference can name: a place (`id`), an address, or another target. */
 export interface Target extends Destination {
@@ -6,6 +7,7 @@ export interface Target extends Destination {
   id: string;
   /** What a `:ref:` without text of its own shows: the title or caption that follows. */
   title?: string;
+  landmark?: Numbered;
   /** Unlike labels, these are unknown to other pages. A title also gives way to any namesake. */
   madeBy?: 'title' | 'note';
   isAnonymous?: boolean;

@@ -1,16 +1,22 @@
 import path from 'node:path';
-import {isExternal} from '../../content/addresses.ts';
+import {isExternal, portableName} from '../../content/addresses.ts';
 import type {Position} from '../rst/index.ts';
+import {findStaticFile} from '../checkout/static-files.ts';
+import {itemOf} from '../conf/values.ts';
+import {useResource} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {link, type Phrasing} from '../mdx/builders.ts';
 import type {Project} from './project.ts';
+import {sphinxPage} from './sphinx-pages.ts';
 
 const UNSAFE_SCHEME = /^(javascript|vbscript|data|blob|pathname):/i;
+
+const encode = (file: string) => file.replace(/[\s%#?&<>[\]\\]/g, encodeURIComponent);
 
 /** The URL of a file under docs/, from a page. */
 export function urlOfFile(from: Page, file: string): string {
   const relative = path.posix.relative(path.posix.dirname(`/${from.id}`), `/${file}`);
-  const encoded = relative.replace(/[\s%#?&<>[\]\\]/g, encodeURIComponent);
+  const encoded = encode(relative);
   return encoded.startsWith('../') ? encoded : `./${encoded}`;
 }
 
@@ -52,14 +58,42 @@ export function linkToAddress(
   }
   if (isExternal(address)) return [link(address, label)];
 
-  const {pathname, search, hash} = new URL(address, `https://site.invalid/${page.id}.html`);
-  const target = project.pages.get(decodeLeniently(pathname).replace(/^\/|\.html$/g, ''));
+  const {pathname, search, hash} = new URL(address, `https://site.invalid/${page.name}.html`);
+  const file = decodeLeniently(pathname).slice(1);
+  const name = file.replace(/\.html$/, '');
+  const target = project.pages.get(name) ?? project.pages.get(path.posix.join(name, 'index'));
   if (target && (!hash || target.anchors.has(hash.slice(1)))) {
     return [link(urlOfPage(page, target, hash.slice(1) || undefined), label)];
   }
+  const other = sphinxPage(name)?.url.concat(search) ?? urlOfOtherFile(page, project, file);
+  if (other) return [link(other, label)];
   const remedy = 'use :doc:, :ref: or :download:, or give a full address';
   page.warn(at, `"${address}" leads to nothing in this documentation; ${remedy}`, 'unchecked-link');
   return [link(`pathname://${pathname.replace(/^\/+/, '/')}${search}${hash}`, label)];
+}
+
+/** What serves a link to this path of Sphinx's site, which is no page. */
+function urlOfOtherFile(page: Page, project: Project, address: string): string | undefined {
+  const {checkout} = page.edition;
+  const copied = findStaticFile(checkout, address);
+  if ('name' in copied) {
+    project.staticFiles.set(portableName(address), copied);
+    return `/${encode(portableName(address))}`;
+  }
+  const beside = checkout.find(path.posix.join(checkout.pageFolder, address));
+  if ('name' in beside && !/(^|\/)\./.test(address)) return useResource(page, beside);
+  if (!address.endsWith('.pdf')) return undefined;
+  // LaTeX would have made it. The site has a printable document for each page instead.
+  return `${urlOfPage(page, printedPage(page, project, path.posix.basename(address, '.pdf')))}?print`;
+}
+
+function printedPage(page: Page, project: Project, stem: string): Page {
+  const books = page.edition.checkout.conf.get('latex_documents');
+  const book = [books].flat().find((entry) => itemOf(entry, 1) === `${stem}.tex`);
+  const start = itemOf(book, 0);
+  if (typeof start !== 'string') return page;
+  // Odoo's books start at `terms_tex`, which holds only a toctree for `terms`.
+  return project.pages.get(start) ?? project.pages.get(start.replace('_tex', '')) ?? page;
 }
 
 function decodeLeniently(pathname: string): string {

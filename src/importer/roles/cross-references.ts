@@ -5,7 +5,10 @@ import {copyResource} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {inlineCode, link, text, type Phrasing} from '../mdx/builders.ts';
 import {hyperlink} from '../references/hyperlinks.ts';
+import type {External} from '../references/inventories.ts';
+import {formatOf, worded} from '../references/numbers.ts';
 import type {Definition, DefinitionKind, Project} from '../references/project.ts';
+import {sphinxPage} from '../references/sphinx-pages.ts';
 import {pageNameFrom, urlOfPage} from '../references/urls.ts';
 import {splitTarget, type Role} from './role.ts';
 
@@ -15,29 +18,67 @@ interface Lookup {
   names: [string, ...string[]];
   /** How to define it. */
   remedy: string;
-  label: (found?: Definition) => Phrasing;
+  label: (found?: Found) => Phrasing;
 }
 
-export function linkTo(page: Page, {page: to, id}: Definition, label: Phrasing): Phrasing[] {
-  return [link(urlOfPage(page, to, id), [label])];
+type Found = Definition | External;
+
+export function linkTo(page: Page, found: Found, label: Phrasing): Phrasing[] {
+  return [link('url' in found ? found.url : urlOfPage(page, found.page, found.id), [label])];
+}
+
+/** This project's definition of one of the names, or else another project's. */
+function lookUp(page: Page, project: Project, kind: DefinitionKind, names: string[]) {
+  return (
+    names.map((name) => project.find(kind, name)).find(Boolean) ??
+    names.map((name) => page.edition.inventories.find(kind, name)).find(Boolean)
+  );
 }
 
 function crossReference(page: Page, at: Position, {kind, names, remedy, label}: Lookup): Phrasing {
   return page.later([label()], (project) => {
-    const found = names.map((name) => project.find(kind, name)).find(Boolean);
+    const [name] = names;
+    const found = lookUp(page, project, kind, names) ?? (kind === 'label' && sphinxPage(name));
     if (found) return linkTo(page, found, label(found));
-    const advice = didYouMean(names[0], project.candidates(project.namesOf(kind)), remedy);
-    page.warn(at, `no ${kind} "${names[0]}"; ${advice}`, `unknown-${kind}`);
+    const advice =
+      page.edition.inventories.remedyFor(name) ??
+      didYouMean(name, project.candidates(project.namesOf(kind)), remedy);
+    page.warn(at, `no ${kind} "${name}"; ${advice}`, `unknown-${kind}`);
     return [label()];
   });
 }
 
-export const ref: Role = ({at, raw}, page) => {
-  const {title, target} = splitTarget(raw);
+function labelReference(page: Page, at: Position, target: string, label: Lookup['label']) {
   const name = normalizeName(target);
   const remedy = `put ".. _${name}:" before what it means, or link to a full address`;
-  const label = (found?: Definition) => text(title ?? found?.title ?? target);
   return crossReference(page, at, {kind: 'label', names: [name], remedy, label});
+}
+
+export const ref: Role = ({at, raw}, page) => {
+  const {title, target} = splitTarget(raw);
+  return labelReference(page, at, target, (found) => text(title ?? found?.title ?? target));
+};
+
+/** A number in its wording: `title`, which may hold `%s`, `{number}` and `{name}`, or conf.py's. */
+function numberOf(page: Page, found: Found | undefined, title?: string): string | undefined {
+  const landmark = found && 'page' in found ? found.landmark : undefined;
+  if (!landmark?.number) return undefined;
+  const format = title ?? formatOf(page.edition.checkout.conf, landmark.kind);
+  return worded(format, landmark.number, found?.title);
+}
+
+export const numref: Role = ({at, raw}, page) => {
+  const {title, target} = splitTarget(raw);
+  page.scope.citesNumbers = true;
+  return labelReference(page, at, target, (found) => {
+    const shown = numberOf(page, found, title);
+    if (found && !shown) {
+      const remedy =
+        'a section needs a ":numbered:" toctree, and anything else a caption and "numfig = True"';
+      page.warn(at, `"${target}" has no number, so its title is shown; ${remedy}`, 'no-number');
+    }
+    return text(shown ?? found?.title ?? target);
+  });
 };
 
 export const term: Role = ({at, raw}, page) => {
@@ -85,7 +126,7 @@ export const equation: Role = ({at, value}, page) => {
     kind: 'equation',
     names: [value],
     remedy,
-    label: () => text(`(${value})`),
+    label: (found) => text(numberOf(page, found) ?? `(${value})`),
   });
 };
 
@@ -104,7 +145,7 @@ export const envvar: Role = ({raw}, page) => {
   const {title, target} = splitTarget(raw);
   const label = inlineCode(title ?? target);
   return page.later([label], (project) => {
-    const found = project.find('envvar', target);
+    const found = lookUp(page, project, 'envvar', [target]);
     return found ? linkTo(page, found, label) : [label];
   });
 };
@@ -119,7 +160,9 @@ export function findPage(
   const found = project.pages.get(name);
   if (found) return found;
   const names = Array.from(project.candidates(project.pages.keys()), (other) => `/${other}`);
-  const remedy = didYouMean(`/${name}`, names, 'give the path of an .rst file that has a title');
+  const remedy =
+    page.edition.inventories.remedyFor(written) ??
+    didYouMean(`/${name}`, names, 'give the path of an .rst file that has a title');
   page.warn(at, `no page "${written}"; ${remedy}`, 'unknown-page');
   return undefined;
 }
@@ -127,6 +170,8 @@ export function findPage(
 export const doc: Role = ({at, raw}, page) => {
   const {title, target} = splitTarget(raw);
   return page.later([text(title ?? target)], (project) => {
+    const external = target.includes(':') && page.edition.inventories.find('doc', target);
+    if (external) return linkTo(page, external, text(title ?? external.title ?? target));
     const found = findPage(page, project, at, collapseSpace(target));
     return [
       found ? link(urlOfPage(page, found), [text(title ?? found.title)]) : text(title ?? target),
@@ -143,11 +188,16 @@ export const any: Role = ({at, raw}, page) => {
       project.find('label', name) ??
       project.find('term', name) ??
       project.find('py', target) ??
-      project.find('js', target);
-    if (found) return linkTo(page, found, text(title ?? found.title ?? target));
+      project.find('js', target) ??
+      lookUp(page, project, 'py', [target.replace(/\(\)$/, '')]) ??
+      lookUp(page, project, 'label', [name]);
+    const shown = title ?? found?.title;
+    if (found) return linkTo(page, found, shown ? text(shown) : inlineCode(target));
     const other = findPage(page, project, at, target);
     return [
-      other ? link(urlOfPage(page, other), [text(title ?? other.title)]) : text(title ?? target),
+      other
+        ? link(urlOfPage(page, other), [text(title ?? other.title)])
+        : inlineCode(title ?? target),
     ];
   });
 };

@@ -1,6 +1,16 @@
 import {didYouMean} from '../../support/wording.ts';
 import type {Page} from '../convert/page.ts';
-import {any, doc, download, envvar, equation, option, ref, term} from './cross-references.ts';
+import {
+  any,
+  doc,
+  download,
+  envvar,
+  equation,
+  numref,
+  option,
+  ref,
+  term,
+} from './cross-references.ts';
 import {abbr, guilabel, icon, kbd, menuselection} from './interface.ts';
 import {objectRole} from './objects.ts';
 import type {Role} from './role.ts';
@@ -36,7 +46,8 @@ const TABLE: [string, Role][] = [
   ['index', indexEntry],
   ['pep pep-reference', pep],
   ['rfc rfc-reference', rfc],
-  ['ref numref', ref],
+  ['ref', ref],
+  ['numref', numref],
   ['doc', doc],
   ['any', any],
   ['term', term],
@@ -56,7 +67,19 @@ const ROLES = new Map(
 
 export function findRole(page: Page, name: string): Role | undefined {
   const {roles, domain} = page.scope;
+  const [, project = '', inner] = /^external(?:\+([^:]+))?:(.+)/.exec(name) ?? [];
+  if (inner) return inOtherProject(project, findRole(page, inner));
   return roles.get(name) ?? ROLES.get(name.replace(/^std:/, '')) ?? ROLES.get(`${domain}:${name}`);
+}
+
+/** `:external+python:ref:` passes over this project's own labels and pages. */
+function inOtherProject(project: string, role: Role | undefined): Role | undefined {
+  if (role !== ref && role !== doc) return role;
+  return (node, page) =>
+    role(
+      {...node, raw: node.raw.replace(/^(.*<(?=.*>$))?/s, (title) => `${title}${project}:`)},
+      page,
+    );
 }
 
 export const runRole: Role = (node, page) => {

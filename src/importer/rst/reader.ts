@@ -3,7 +3,8 @@ import type {Block, Directive, Line, Position, Report} from './nodes.ts';
 
 /** What the parser must know of a directive to take it apart. */
 export interface DirectiveShape {
-  argument?: 'optional' | 'required';
+  /** `line` is the first line with text, which the content may follow without a gap. */
+  argument?: 'optional' | 'required' | 'line';
   /** Without this, a field list at the start of the directive is part of its content. */
   options?: readonly string[] | 'any';
   /** `sections` allows titles, `quotes` is read as a block quote, and `text` is left unparsed. */

@@ -18,8 +18,12 @@ interface Written {
 /** Takes a directive apart into its argument, options and content, as its shape prescribes. */
 export function parseDirective(reader: Reader, {at, name, block, source}: Written): Block {
   const shape = reader.document.shapeOf(name) ?? UNKNOWN;
-  const lines = block[0]?.text ? block : block.slice(1);
-  const headEnd = shape.argument || shape.options ? indexOrEnd(lines, (line) => !line.text) : 0;
+  const isOneLine = shape.argument === 'line';
+  const lines = isOneLine ? trimBlankLines(block) : block[0]?.text ? block : block.slice(1);
+  const hasHead = shape.argument ?? shape.options;
+  const headEnd = hasHead
+    ? indexOrEnd(lines, (line, index) => (isOneLine ? index > 0 : !line.text))
+    : 0;
   const head = lines.slice(0, headEnd);
   const optionsStart = shape.options ? indexOrEnd(head, (line) => !!fieldMarker(line)) : headEnd;
   const lead = head.slice(0, optionsStart);
@@ -29,7 +33,7 @@ export function parseDirective(reader: Reader, {at, name, block, source}: Writte
   );
   const argument = shape.argument ? lead : [];
 
-  if (shape.argument === 'required' && argument.length === 0) {
+  if ((shape.argument === 'required' || isOneLine) && argument.length === 0) {
     const message = `"${name}" needs an argument; put it after the "::"`;
     return reader.malformed(at, source, message, 'bad-directive');
   }
@@ -100,7 +104,7 @@ function parseOptions(reader: Reader, lines: Line[], directive: string, shape: D
   return {options, rest: lines.slice(index)};
 }
 
-function indexOrEnd(lines: Line[], matches: (line: Line) => boolean): number {
+function indexOrEnd(lines: Line[], matches: (line: Line, index: number) => boolean): number {
   const index = lines.findIndex(matches);
   return index < 0 ? lines.length : index;
 }
