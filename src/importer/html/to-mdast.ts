@@ -23,6 +23,7 @@ import {
 } from '../mdx/builders.ts';
 import {table} from '../mdx/table.ts';
 import {hyperlink} from '../references/hyperlinks.ts';
+import {iconNamed} from '../roles/interface.ts';
 import {INLINE_TAGS, sanitise} from './sanitise.ts';
 
 export function htmlToBlocks(page: Page, at: Position, html: string): Flow[] {
@@ -149,7 +150,7 @@ class Converter {
     if (tagName === 'br') return [inlineElement('br')];
 
     const children = this.phrasing(node.children);
-    if (icon) return [textDirective('icon', icon), ...children];
+    if (icon) return [iconNamed(this.page, this.at, icon), ...children];
     if (properties.href) return [hyperlink(this.page, this.at, {url: property('href')}, children)];
     if (classes.includes('badge')) return [inlineElement('span', {className: 'badge'}, children)];
     if (tagName === 'b' || tagName === 'strong') return [strong(...children)];

@@ -1,5 +1,7 @@
-import {collapseSpace} from '../rst/index.ts';
-import {textDirective} from '../mdx/builders.ts';
+import {isKnownIcon, unknownIconMessage} from '../../content/compiler/icons.ts';
+import {collapseSpace, type Position} from '../rst/index.ts';
+import type {Page} from '../convert/page.ts';
+import {textDirective, type Phrasing} from '../mdx/builders.ts';
 import type {Role} from './role.ts';
 
 /** In a label, `&` marks the keyboard accelerator that follows it, and `&&` is an ampersand. */
@@ -18,7 +20,12 @@ export const menuselection: Role = ({value}) =>
 
 export const kbd: Role = ({value}) => textDirective('kbd', value);
 
-export const icon: Role = ({value}) => textDirective('icon', collapseSpace(value));
+export const icon: Role = ({at, value}, page) => iconNamed(page, at, collapseSpace(value));
+
+export function iconNamed(page: Page, at: Position, name: string): Phrasing {
+  if (!isKnownIcon(name)) page.warn(at, unknownIconMessage(name), 'unknown-icon');
+  return textDirective('icon', name);
+}
 
 /** `` :abbr:`AVCO (average cost)` `` */
 export const abbr: Role = ({value}) => {
