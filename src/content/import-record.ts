@@ -13,6 +13,8 @@ const recordSchema = z.object({
   version: z.string().optional(),
   /** A gettext code, such as `en`, `fr` or `zh_CN`. */
   language: z.string(),
+  /** The checkout's name for itself. */
+  title: z.string().optional(),
   /** The other options that were given, with paths from the checkout's root. */
   options: z
     .object({

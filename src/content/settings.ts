@@ -41,9 +41,10 @@ export interface Settings {
 
 /** The user's settings, over what the importer recorded, over the defaults. */
 export function readSettings(contentFolder: string): Settings {
-  const {version, language = 'en', credit} = readImportRecord(contentFolder) ?? {};
+  const {title, version, language = 'en', credit} = readImportRecord(contentFolder) ?? {};
   const own = readOwnSettings(path.join(contentFolder, SETTINGS_FILE));
-  return {title: defaultTitle(own.language ?? language), version, language, credit, ...own};
+  const shown = title ?? defaultTitle(own.language ?? language);
+  return {title: shown, version, language, credit, ...own};
 }
 
 function readOwnSettings(file: string): z.infer<typeof settingsSchema> {

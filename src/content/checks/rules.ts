@@ -34,6 +34,7 @@ import {toctreeEntry} from '../rules/toctree-entry.ts';
 import {unclosedDirective} from '../rules/unclosed-directive.ts';
 import {unknownComponent} from '../rules/unknown-component.ts';
 import {unknownDirective} from '../rules/unknown-directive.ts';
+import {unknownIcon} from '../rules/unknown-icon.ts';
 import {unusedFile} from '../rules/unused-file.ts';
 
 export const PAGE_RULES: RuleTable<PageRule> = {
@@ -54,6 +55,7 @@ export const PAGE_RULES: RuleTable<PageRule> = {
   'page-title': ['warning', pageTitle],
   'heading-level': ['warning', headingLevel],
   'picture-alt': ['warning', pictureAlt],
+  'unknown-icon': ['warning', unknownIcon],
   'rst-habit': ['warning', rstHabit],
   'line-length': ['warning', lineLength],
 };
