@@ -1,3 +1,4 @@
+import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {InvalidArgumentError, type Command} from 'commander';
 import {fromUserFolder} from '../support/paths.ts';
@@ -95,7 +96,13 @@ async function run(source: string, options: Options): Promise<void> {
   ];
   const errors = problems.filter(({severity}) => severity === 'error').length;
   if (problems.length > 0) console.error(problems.map(formatProblem).join('\n'));
-  console.log(summary(result, into, errors, problems.length - errors));
+  const lines = [
+    ...summary(result, into, errors, problems.length - errors),
+    ...listChanges(result.changes, dryRun),
+    ...(isClone(into) ? [CLONE_ADVICE] : []),
+    ...(dryRun ? ['This was a dry run: nothing has changed.'] : []),
+  ];
+  console.log(lines.map((line) => line.replace(/\p{Cc}+/gu, ' ')).join('\n'));
   if (errors > 0 || (strict && problems.length > 0)) process.exitCode = 1;
 }
 
@@ -111,7 +118,7 @@ function summary(
   into: string,
   errors: number,
   warnings: number,
-): string {
+): string[] {
   const changes = Object.entries(files)
     .filter(([, amount]) => amount > 0)
     .map(([change, amount]) => `${amount.toLocaleString('en')} ${change}`);
@@ -127,5 +134,32 @@ function summary(
         `Faulty markup: ${repaired.toLocaleString('en')} repaired, ${rejected.toLocaleString('en')} left in English.`,
     );
   }
-  return lines.join('\n');
+  return lines;
+}
+
+const HEADINGS = {
+  added: 'Added',
+  updated: 'Updated',
+  merged: 'Merged with your edits',
+  moved: 'Moved',
+  removed: 'Removed',
+  conflict: 'In conflict',
+  collision: 'Not imported, because the folder had files of these names',
+};
+
+const CLONE_ADVICE =
+  'This is a clone of odoo-docs, whose own manual is in docs/. The better way to move in is ' +
+  'a site of your own: install odoo-docs in an empty folder, run "npx odoo-docs init", and import there.';
+
+const isClone = (folder: string) =>
+  existsSync(path.join(fromUserFolder(folder), 'bin/odoo-docs.js'));
+
+/** The files that were merely added or updated are many, so only a plan names them. */
+function listChanges(changes: ImportResult['changes'], isPlan = false): string[] {
+  return Object.entries(HEADINGS).flatMap(([kind, heading]) => {
+    const files = changes.filter((change) => change.kind === kind);
+    if (files.length === 0 || (!isPlan && ['added', 'updated'].includes(kind))) return [];
+    const names = files.map(({file, from}) => `  ${from ? `${from} → ` : ''}${file}`);
+    return [`${heading} (${files.length.toLocaleString('en')}):`, ...names];
+  });
 }

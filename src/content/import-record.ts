@@ -7,8 +7,15 @@ import {Refusal} from '../support/refusal.ts';
 
 export const IMPORT_RECORD = 'odoo-docs.lock.json';
 
+/** Beside the record, and committed with it: what the next import needs in order to merge. */
+export const IMPORT_STORE = '.odoo-docs';
+
+/** Where a text file is kept as it was imported. The suffix keeps formatters away from it. */
+export const baseCopyOf = (file: string) => `${IMPORT_STORE}/base/${file}.base`;
+
 const recordSchema = z.object({
-  format: z.literal(1),
+  /** Format 1 had no copies of what was imported, and no `options` or `moved`. */
+  format: z.literal([1, 2]),
   /** The branch that was imported, such as `17.0` or `saas-17.2`. */
   version: z.string().optional(),
   /** A gettext code, such as `en`, `fr` or `zh_CN`. */
@@ -30,12 +37,20 @@ const recordSchema = z.object({
     copyright: z.string().optional(),
     licence: z.object({name: z.string(), url: z.string()}).optional(),
   }),
+  /** Upstream's path for each file that has another one here. */
+  moved: z.record(z.string(), z.string()).optional(),
   /** The digest of each file as the importer wrote it, by path in the content folder. */
   files: z.record(z.string(), z.string()),
 });
 
 /** What the importer wrote into a content folder, and where it came from. */
 export type ImportRecord = z.infer<typeof recordSchema>;
+
+/** A text file as the last import would have it, without anyone's edits. */
+export function importedText(contentFolder: string, file: string): string | undefined {
+  const copy = path.join(contentFolder, baseCopyOf(file));
+  return existsSync(copy) ? decodeText(readFileSync(copy)).text : undefined;
+}
 
 const SEAL = /\n\{\/\* An import replaces this page, unless it is edited\. (\w+) \*\/\}\n$/;
 

@@ -1,13 +1,13 @@
-import {existsSync, readdirSync, readFileSync, rmdirSync, rmSync, statSync} from 'node:fs';
-import path from 'node:path';
+import {readdirSync, readFileSync, statSync} from 'node:fs';
 import {IMPORT_RECORD, readImportRecord, type ImportRecord} from '../content/import-record.ts';
-import {decodeText} from '../support/decode.ts';
-import {digestOf} from '../support/digest.ts';
-import {isInside} from '../support/paths.ts';
-import {writeAtomically} from '../support/write.ts';
 import type {Problem} from '../support/problem.ts';
 import {Refusal} from '../support/refusal.ts';
+import {Disk} from './merge/disk.ts';
 import {optionsToRecord, withRecordedOptions, type Options} from './merge/options.ts';
+import {reportOn, type Change, type Report} from './merge/report.ts';
+import {Store, versionOfJson} from './merge/store.ts';
+import {resultsOf, type Tracked} from './merge/track.ts';
+import {isPage, versionOfFile, type Tree} from './merge/version.ts';
 
 /** Any of these shows that a folder is meant for documentation. */
 const SIGNS_OF_A_PROJECT = [
@@ -18,151 +18,104 @@ const SIGNS_OF_A_PROJECT = [
   'package.json',
   '.git',
 ];
-const OUR_FOLDERS = ['docs', 'redirects', 'static'];
 
-export interface Change {
-  kind: string;
-  file: string;
-}
-
-/** The folder that an import writes to. It tells the importer's files from people's by its record. */
+/** The folder that an import writes to. It collects upstream's files, and merges them at the end. */
 export class ContentFolder {
-  readonly problems: Problem[] = [];
-  readonly changes: Change[] = [];
-  readonly counts = {written: 0, unchanged: 0, kept: 0, removed: 0};
-  private readonly recorded: Map<string, string>;
-  private readonly digests = new Map<string, string>();
-  private readonly seen = new Set<string>();
-
   /** Those that were given, over those of the last import. */
   readonly options: Options;
-  private readonly root: string;
-  private readonly force: boolean;
+  problems: Problem[] = [];
+  changes: Change[] = [];
+  counts: Report['counts'] = {written: 0, unchanged: 0, kept: 0, removed: 0};
+  private readonly disk: Disk;
+  private readonly record: ImportRecord | undefined;
+  private readonly theirs: Tree = new Map();
+  private readonly unread = new Set<string>();
 
   constructor(given: Options) {
-    const {into: root, force = false} = given;
-    [this.root, this.force] = [root, force];
-    const stats = statSync(root, {throwIfNoEntry: false});
-    if (stats && !stats.isDirectory()) throw new Refusal(`${root} is a file; give --into a folder`);
-    const entries = stats
-      ? readdirSync(root).filter((name) => name === '.git' || !name.startsWith('.'))
-      : [];
-    if (
-      !force &&
-      entries.length > 0 &&
-      !SIGNS_OF_A_PROJECT.some((sign) => entries.includes(sign))
-    ) {
+    assertIsForDocumentation(given);
+    this.disk = new Disk(given.into);
+    if (given.dryRun && this.disk.isCutShort) {
       throw new Refusal(
-        `${root} holds other files, and is no content folder; give an empty one, or add --force to write beside them`,
+        `the last import into ${given.into} was cut short; run it without --dry-run`,
       );
     }
-    const record = readImportRecord(root);
-    this.options = withRecordedOptions(given, record);
-    this.recorded = new Map(Object.entries(record?.files ?? {}));
-  }
-
-  /** The text of a file that someone has edited or added, and that the import will not replace. */
-  keptText(name: string): string | undefined {
-    const current = this.force ? undefined : this.read(name);
-    return current && !this.isAsRecorded(name, current) ? decodeText(current).text : undefined;
-  }
-
-  copy(name: string, file: string): void {
-    this.write(name, readFileSync(file));
+    this.disk.undo();
+    this.record = readImportRecord(given.into);
+    this.options = withRecordedOptions(given, this.record);
   }
 
   write(name: string, content: string | Buffer): void {
-    if (this.seen.has(name)) return;
-    this.seen.add(name);
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    const current = this.read(name);
-    if (current?.equals(bytes)) {
-      this.counts.unchanged++;
-    } else if (!current || this.force || this.isAsRecorded(name, current)) {
-      this.save(name, bytes);
-      this.counts.written++;
-    } else {
-      const history = this.recorded.has(name)
-        ? 'was edited after the import'
-        : 'was not written by an import';
-      this.keep(name, `this file ${history}, so it stays as it is; add --force to replace it`);
-      return;
-    }
-    this.digests.set(name, digestOf(bytes));
+    this.add(name, () => Buffer.from(content));
+  }
+
+  copy(name: string, file: string): void {
+    this.add(name, () => readFileSync(file));
   }
 
   /** Leaves what an earlier import wrote here as it is. */
   leave(name: string): void {
-    this.seen.add(name);
-    const digest = this.recorded.get(name);
-    if (digest) this.digests.set(name, digest);
+    this.unread.add(name);
   }
 
-  /** Removes the files whose sources are gone, unless they were edited, and writes the record. */
-  finish(record: Pick<ImportRecord, 'version' | 'language' | 'credit'>): Promise<void> {
-    const options = optionsToRecord(this.options);
-    for (const name of this.recorded.keys()) {
-      const current = this.seen.has(name) || !this.isOurs(name) ? undefined : this.read(name);
-      if (!current) continue;
-      if (this.isAsRecorded(name, current)) this.remove(name);
-      else
-        this.keep(name, 'this edited file has no source any more; delete it if it is not wanted');
-    }
-    const files = Object.fromEntries([...this.digests].sort(([a], [b]) => (a < b ? -1 : 1)));
-    const bytes = Buffer.from(
-      `${JSON.stringify({format: 1, ...record, options, files}, null, 2)}\n`,
-    );
-    if (!this.read(IMPORT_RECORD)?.equals(bytes)) this.save(IMPORT_RECORD, bytes);
-    return Promise.resolve();
-  }
+  async finish(facts: Omit<ImportRecord, 'format' | 'options' | 'moved' | 'files'>): Promise<void> {
+    const {disk, options} = this;
+    const store = new Store(options.into, disk, this.record);
+    const onDisk = disk.readContent([...store.base.keys(), ...this.theirs.keys()]);
+    const {files, problems} = await this.merge(store, onDisk);
+    const report = reportOn(files, onDisk);
+    [this.changes, this.counts] = [report.changes, report.counts];
+    this.problems = [...problems, ...report.problems];
+    if (options.dryRun) return;
 
-  private isOurs(name: string): boolean {
-    return OUR_FOLDERS.some((folder) =>
-      isInside(path.join(this.root, folder), path.join(this.root, name)),
+    const next = store.next(files);
+    const record = {format: 2, ...facts, options: optionsToRecord(options), ...next.record};
+    disk.change(
+      new Map([...onDisk, ...store.files, ...disk.readEach([IMPORT_RECORD])]),
+      new Map([...resultsOf(files), ...next.files, [IMPORT_RECORD, versionOfJson(record)]]),
     );
   }
 
-  /** Git on Windows changes line ends when it checks a file out, which is no edit. */
-  private isAsRecorded(name: string, current: Buffer): boolean {
-    const digest = this.recorded.get(name);
-    return (
-      digest === digestOf(current) ||
-      digest === digestOf(current.toString().replaceAll('\r\n', '\n'))
+  private add(name: string, bytes: () => Buffer): void {
+    if (!this.theirs.has(name)) this.theirs.set(name, versionOfFile(name, bytes));
+  }
+
+  private async merge(
+    store: Store,
+    onDisk: Tree,
+  ): Promise<{files: Tracked[]; problems: Problem[]}> {
+    const {theirs, unread} = this;
+    if (onDisk.size === 0) {
+      const files = [...theirs]
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([name, version]) => ({
+          name,
+          names: {theirs: name},
+          theirs: version,
+          result: version,
+        }));
+      return {files, problems: []};
+    }
+    // A first import needs no MDX parser, which is slow to load.
+    const {merge} = await import('./merge/merge.ts');
+    const ours = new Map([...onDisk, ...store.resolved]);
+    for (const [name, {text}] of store.resolved) if (text === '') ours.delete(name);
+    // Whoever empties docs/ wants it afresh, and does not mean that every page stays deleted.
+    const hasPages = [...ours.keys()].some(isPage);
+    const base = new Map([...store.base].filter(([name]) => hasPages || !name.startsWith('docs/')));
+    const trees = {base, ours, theirs, sources: store.sources, unread};
+    return merge(trees, this.options.force ?? false);
+  }
+}
+
+function assertIsForDocumentation({into, force}: Options): void {
+  const stats = statSync(into, {throwIfNoEntry: false});
+  if (stats && !stats.isDirectory()) throw new Refusal(`${into} is a file; give --into a folder`);
+  const entries = stats
+    ? readdirSync(into).filter((name) => name === '.git' || !name.startsWith('.'))
+    : [];
+  if (!force && entries.length > 0 && !SIGNS_OF_A_PROJECT.some((sign) => entries.includes(sign))) {
+    throw new Refusal(
+      `${into} holds other files, and is no content folder; give an empty one, or add --force to write beside them`,
     );
-  }
-
-  private read(name: string): Buffer | undefined {
-    const file = path.join(this.root, name);
-    return existsSync(file) ? readFileSync(file) : undefined;
-  }
-
-  private save(name: string, bytes: Buffer): void {
-    if (this.options.dryRun) return;
-    const file = path.join(this.root, name);
-    try {
-      writeAtomically(file, bytes);
-    } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new Error(
-        `cannot write ${file} (${reason}); mend that, and the same command will finish the import`,
-        {cause},
-      );
-    }
-  }
-
-  private keep(name: string, message: string): void {
-    this.leave(name);
-    this.counts.kept++;
-    this.problems.push({file: name, line: 1, severity: 'warning', message, rule: 'edited-file'});
-  }
-
-  private remove(name: string): void {
-    this.counts.removed++;
-    if (this.options.dryRun) return;
-    rmSync(path.join(this.root, name));
-    for (let folder = path.dirname(name); folder !== '.'; folder = path.dirname(folder)) {
-      if (readdirSync(path.join(this.root, folder)).length > 0) break;
-      rmdirSync(path.join(this.root, folder));
-    }
   }
 }
