@@ -37,7 +37,7 @@ const recordSchema = z.object({
     copyright: z.string().optional(),
     licence: z.object({name: z.string(), url: z.string()}).optional(),
   }),
-  /** Upstream's path for each file that has another one here. */
+  /** Upstream's path for each file that has another one here; empty if it has none now. */
   moved: z.record(z.string(), z.string()).optional(),
   /** The digest of each file as the importer wrote it, by path in the content folder. */
   files: z.record(z.string(), z.string()),

@@ -33,7 +33,7 @@ export function mergeRedirects(texts: Sides<string>) {
 }
 
 const isDisplaced = ({name, source = name}: Tracked) =>
-  isPage(name) && pageId(source) !== pageId(name);
+  isPage(source) && pageId(source) !== pageId(name);
 
 /** When both sides moved a page, their rules name two paths for one page, which is no conflict. */
 export function alignRedirects(files: Tracked[]): void {

@@ -13,7 +13,7 @@ export interface Tracked extends Partial<Sides<Version>> {
   name: string;
   /** Its path on each side. */
   names: Partial<Sides<string>>;
-  /** The last path that upstream is known to have had for it. */
+  /** Upstream's last path for it. Empty once upstream has given that to another file. */
   source?: string;
   /** Whether upstream has a source for it that could not be read. */
   isUnread?: boolean;
@@ -32,7 +32,7 @@ export interface Trees extends Sides<Tree> {
 /** Follows each file through both sides' moves, and gives it its place. Sorted by that. */
 export function track({base, ours, theirs, sources, unread}: Trees): Tracked[] {
   const sourceOf = (name: string) => sources.get(name) ?? name;
-  const readable = [...base].filter(([name]) => !unread.has(sourceOf(name)));
+  const readable = [...base].filter(([name]) => sourceOf(name) && !unread.has(sourceOf(name)));
   const upstream = findAgain(new Map(readable.map(([name, it]) => [sourceOf(name), it])), theirs);
   const here = findAgain(base, ours);
   const fileWith = (name: string, names: Tracked['names']): Tracked => ({
@@ -52,6 +52,7 @@ export function track({base, ours, theirs, sources, unread}: Trees): Tracked[] {
     const names = {base: name, ours: here.get(name), theirs: upstream.get(sourceOf(name))};
     return {...fileWith(names.ours ?? name, names), isUnread: unread.has(sourceOf(name))};
   });
+  for (const file of known) if (!file.theirs && theirs.has(file.source ?? '')) file.source = '';
   const arrivals = unclaimed(theirs, upstream).map((name) => fileWith(name, {theirs: name}));
   const own = new Set(unclaimed(ours, here));
   // Windows and macOS cannot tell two names apart by their case.
@@ -59,7 +60,8 @@ export function track({base, ours, theirs, sources, unread}: Trees): Tracked[] {
 
   // The team's choice of a place wins. Otherwise a file goes with its page, wherever that is here.
   const movers = known.filter(
-    ({name, names, source}) => name === names.base && name === sourceOf(name) && name !== source,
+    ({name, names, source}) =>
+      source && name !== source && name === names.base && name === sourceOf(name),
   );
   const byUpstreamName = new Map([...known, ...arrivals].map((file) => [file.names.theirs, file]));
   const travellers = [...movers, ...arrivals].sort((a, b) => depthOf(a) - depthOf(b));
