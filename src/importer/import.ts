@@ -1,5 +1,4 @@
 import {fileOf, HOME} from '../content/addresses.ts';
-import {outlineOf} from '../content/outline.ts';
 import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
 import {count} from '../support/wording.ts';
 import {Checkout} from './checkout/checkout.ts';
@@ -61,7 +60,6 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
     onProgress?.('Reading', ...state),
   );
   for (const id of refused) folder.leave(fileOf(id));
-  for (const page of pages) page.keptAnchors = await anchorsOf(folder.keptText(fileOf(page.id)));
 
   const project = new Project(pages);
   giveNumbers(project, checkout.conf);
@@ -100,18 +98,6 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
     ].sort(byPosition),
     contentProblems: folder.problems.sort(byPosition),
   };
-}
-
-/** Links must not lead to anchors that an edited page no longer has, or the site would not build. */
-async function anchorsOf(mdx: string | undefined): Promise<Set<string> | undefined> {
-  if (mdx === undefined) return undefined;
-  // Most imports keep no page, and the MDX parser is slow to load.
-  const {parseMdx} = await import('../content/parse.ts');
-  try {
-    return outlineOf(parseMdx(mdx)).anchors;
-  } catch {
-    return undefined; // Its author is in the middle of an edit, and `check` will say so.
-  }
 }
 
 function problemsOf({problems, unlistedWarnings, file}: Page): Problem[] {

@@ -53,7 +53,7 @@ const UNSAFE = {
   prop: /[%#?\s"'`]|&(?=\w+;)/g,
 };
 
-function escape(path: string, notation: Link['notation']): string {
+export function escape(path: string, notation: Link['notation']): string {
   if (notation === 'fence') return path;
   const encode = (character: string) =>
     Buffer.from(character).toString('hex').toUpperCase().replace(/../g, '%$&');

@@ -59,7 +59,7 @@ function currentFile(folder: string): string {
   return `redirects/${version}.txt`;
 }
 
-function spell({page, anchor}: Destination): string {
+export function spell({page, anchor}: Destination): string {
   const name = /\s/.test(page) ? `"${page}.mdx"` : `${page}.mdx`;
   return anchor === undefined ? name : `${name}#${anchor}`;
 }

@@ -92,8 +92,6 @@ export class Page {
   readonly ids = new Ids();
   /** The ids that are places on the page. Others are only kept from being given out again. */
   readonly anchors = new Set<string>();
-  /** Set when an edited copy of the page stays in the content folder: the anchors that it has. */
-  keptAnchors?: ReadonlySet<string>;
   readonly targets = new Targets(this.warn);
   readonly footnotes = new Footnotes(this);
   anonymousReferences = 0;

@@ -21,7 +21,7 @@ export function urlOfFile(from: Page, file: string): string {
 }
 
 export function urlOfPage(from: Page, to: Page, id?: string): string {
-  const isKnown = id !== undefined && (to.keptAnchors?.has(id) ?? true);
+  const isKnown = id !== undefined;
   if (isKnown && from === to) return `#${id}`;
   return urlOfFile(from, `${to.id}.mdx`) + (isKnown ? `#${id}` : '');
 }
