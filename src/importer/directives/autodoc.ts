@@ -1,53 +1,119 @@
-import {inlineCode, link, paragraph, text, type Flow} from '../mdx/builders.ts';
-import {dotted} from '../roles/objects.ts';
+import {didYouMean} from '../../support/wording.ts';
+import {describe, type Request} from '../autodoc/describe.ts';
+import {generated, parseDocstring} from '../autodoc/docstring.ts';
+import {findEntry, fullName, memberOf, type Entry, type Name} from '../autodoc/entry.ts';
+import {parseSignature} from '../autodoc/heading.ts';
+import {listedIn} from '../autodoc/members.ts';
+import {pointer, pointTo} from '../autodoc/pointers.ts';
+import {withDefaults} from '../autodoc/settings.ts';
+import {odooUrlOf} from '../autodoc/source-links.ts';
+import {ODOO_PATH} from '../autodoc/sources.ts';
+import {MISSING} from '../checkout/source-tree.ts';
+import {plainCode, type Flow} from '../mdx/builders.ts';
+import type {Program} from '../python/program.ts';
+import {textOf} from '../rst/index.ts';
 import {defineDirective, type Call} from './directive.ts';
-import {describedBody} from './info-fields.ts';
-import {defineObject, description, withOwner} from './objects.ts';
 
-/** `subject` is left out under a signature, which has named it. */
-function pointer({page, at}: Call, location: string, subject?: string): Flow {
-  page.tally('needs-odoo-source', at);
-  const url = `https://github.com/odoo/odoo/tree/${page.edition.version}/${encodeURI(location)}`;
-  const lead = subject ? [text('See '), inlineCode(subject), text(' in ')] : [text('See ')];
-  return paragraph([...lead, link(url, [text("Odoo's source")]), text('.')]);
-}
+const IN_A_CLASS = /^(method|attribute|property|field)$/;
+/** Other repositories add to these packages, so what they lack is no mistake of the page's. */
+const OPEN_PACKAGE = /^odoo(\.addons|\.upgrade)?$/;
 
-/** A directive with `:condition:` shows a file from Odoo's own repository. */
-export function pointToOdooFile(call: Call): Flow[] {
-  const file = (call.options.get('file') ?? call.value).replace(/^\{\w+\}\//, '');
-  return [pointer(call, file, file)];
-}
+const running = new Set<string>();
 
-/** The folder that holds a module. Whether the module is a file or a package cannot be known. */
-function folderOf(module: string[]): string {
-  const folder = module.slice(0, Math.max(1, module.length - 1)).join('/');
-  return folder.startsWith('odoo') ? folder.replace(/^odoo\/(addons\/(?!base\b))/, '$1') : '';
-}
-
-/** `autoclass` and its kin read docstrings from Odoo's code, which an import does not have. */
+/** `autoclass` and its kin describe an object from its Python source, or else point to that. */
 export const autodoc = defineDirective({
   argument: 'required',
   options: 'any',
   body: 'blocks',
   run: (call) => {
-    const {page, value, options} = call;
+    const {page, at, value, children} = call;
     const kind = call.name.replace('auto', '');
-    const written = value.replace(/\(.*/, '');
-    const {modules, owners} = page.scope;
-    const owner = written.includes('.') && modules.py ? undefined : owners.py;
-    const name = /^odoo\b/.test(written) ? written : dotted(modules.py, owner, written);
-    const parts = name.split('.');
-    const firstClass = parts.findIndex((part) => /^[A-Z]/.test(part));
-    const module = kind === 'module' ? parts : parts.slice(0, firstClass);
-    const source = pointer(call, folderOf(module), kind === 'module' ? name : undefined);
-    if (kind === 'module') return [source, ...page.blocks(call.children)];
+    const written = parseSignature(value);
+    if (!written) {
+      page.warn(at, `"${value}" is not a Python name; write one such as "a.B"`, 'bad-directive');
+      return [plainCode(textOf(call.argument)), ...page.blocks(children)];
+    }
+    const name = nameOf(call, kind, written);
+    const options = withDefaults(page, call.options);
+    const {signature} = written;
+    const request: Request = {page, at, kind, options, signature, content: children, enclosing: []};
+    const title = kind === 'model' ? modelTitle(request, name) : [];
 
-    const ids = options.has('noindex') ? [] : [defineObject(page, 'py', name)];
-    const members = /^(class|model|exception)$/.test(kind) ? name : undefined;
-    const outer = modules.py;
-    if (members) modules.py = undefined;
-    const body = withOwner(page, 'py', members, () => describedBody(call, 'py'));
-    modules.py = outer;
-    return description(kind, [{signature: value, ids}], [source, ...body]);
+    const {python} = page.edition;
+    const found = python && findEntry(python.program, name);
+    if (!found || !('definition' in found)) {
+      const {reached, next = ''} = found ?? {};
+      const isForeign =
+        !reached || (reached.definition.kind === 'module' && !reached.definition.file);
+      if (!python || isForeign || (OPEN_PACKAGE.test(fullName(reached)) && next !== written.name))
+        page.tally('needs-odoo-source', at);
+      else reportMissing(call, python.program, reached, next);
+      return [...title, ...pointTo(request, name)];
+    }
+    // A docstring may hold these directives, and so could hold itself.
+    const place = `${at.file}:${at.line}`;
+    if (running.has(place)) {
+      page.warn(at, 'this leads back to its own docstring; remove it', 'bad-directive');
+      return [];
+    }
+    for (const member of listedIn(call.options)) {
+      if (!memberOf(python.program, found, member) && !/^__.+__$/.test(member))
+        reportMissing(call, python.program, found, member);
+    }
+    running.add(place);
+    try {
+      return [...title, ...describe(request, python, found)];
+    } finally {
+      running.delete(place);
+    }
   },
 });
+
+/** Splits a name into its module and the rest as Sphinx does, which decides the anchor. */
+function nameOf(
+  {page}: Call,
+  kind: string,
+  {module, parents, name}: NonNullable<ReturnType<typeof parseSignature>>,
+): Name {
+  const {modules, owners} = page.scope;
+  if (kind === 'module') return {module: [...parents, name].join('.'), path: []};
+  if (module) return {module, path: [...parents, name]};
+  const classes = IN_A_CLASS.test(kind) ? 1 : 0;
+  if (classes && parents.length === 0)
+    return {module: modules.py ?? '', path: [...(owners.py?.split('.') ?? []), name]};
+  const cut = parents.length - classes;
+  return {
+    module: parents.slice(0, cut).join('.') || (modules.py ?? ''),
+    path: [...parents.slice(cut), name],
+  };
+}
+
+function reportMissing({page, at}: Call, program: Program, owner: Entry, name: string): void {
+  const {definition} = owner;
+  const scopes = definition.kind === 'class' ? program.classesOf(definition) : [definition];
+  const names = scopes.flatMap((scope) => ('bindings' in scope ? program.namesOf(scope) : []));
+  const remedy = didYouMean(name, names, 'if it is made at run time, describe it by hand');
+  const message = `the source of "${fullName(owner)}" defines no "${name}"; ${remedy}`;
+  page.warn(at, message, 'unknown-python-name');
+}
+
+/** Odoo heads each model with the addon that defines or extends it. */
+function modelTitle({page, at, options}: Request, {module}: Name): Flow[] {
+  const addon = /addons\.(\w+)/.exec(module)?.[1] ?? module;
+  const lead = options.has('main') ? 'Original definition from' : 'Additional fields with';
+  const title = `${lead} \`\`${addon}\`\``;
+  const lines = [title, '='.repeat(title.length)].map((text) => ({...at, text}));
+  return generated(page, () => page.blocks(parseDocstring(page, lines)));
+}
+
+/** A link in the place of a file of Odoo's that a directive would show, if that is not there. */
+export function pointToOdooFile({page, at, options, value}: Call): Flow[] | undefined {
+  const written = options.get('file') ?? value;
+  if (!ODOO_PATH.test(written)) return undefined;
+  const file = written.replace(ODOO_PATH, '');
+  const {python} = page.edition;
+  if (python && python.readOdooFile(written) !== MISSING) return undefined;
+  if (!python?.program.module('odoo.release')) page.tally('needs-odoo-source', at);
+  else page.warn(at, `Odoo's source has no "${file}"; correct the path`, MISSING.rule);
+  return [pointer(`${odooUrlOf(page.edition)}/${encodeURI(file)}`, file)];
+}

@@ -1,5 +1,5 @@
 import {plainText} from '../../content/outline.ts';
-import type {Field} from '../rst/index.ts';
+import type {Block, Field} from '../rst/index.ts';
 import {field} from '../convert/parts.ts';
 import type {Page} from '../convert/page.ts';
 import {
@@ -14,7 +14,6 @@ import {
   type Phrasing,
 } from '../mdx/builders.ts';
 import {objectReference, type Domain} from '../roles/objects.ts';
-import type {Call} from './directive.ts';
 
 /** Fields such as `:param name:` that are gathered under one label, and the fields for their types. */
 const GROUPS = [
@@ -42,7 +41,7 @@ interface InfoField {
 }
 
 /** The body of an object's description, with its `:param:` fields laid out as Sphinx does. */
-export function describedBody({page, children}: Call, domain: Domain): Flow[] {
+export function describedBody(page: Page, children: Block[], domain: Domain): Flow[] {
   return children.flatMap((child) =>
     child.type === 'fieldList'
       ? element('Fields', {}, infoFields(page, domain, child.items))

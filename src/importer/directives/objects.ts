@@ -14,14 +14,20 @@ const DESCRIPTION = {argument: 'required', options: 'any', body: 'blocks'} as co
 /** One line of a description's argument, and the anchors that lead to it. */
 export interface Signature {
   signature: string;
-  ids: string[];
+  ids?: string[];
+  /** The address of the line that defines the object. */
+  source?: string;
+  /** Another full name, by which other sites may link to it. */
+  alias?: string | false;
+  language?: 'js' | false;
 }
 
 function domainOf({name, page}: Call): Domain {
   return (name.includes(':') ? name : page.scope.domain).startsWith('js') ? 'js' : 'py';
 }
 
-const isIndexed = ({options}: Call) => !options.has('noindex') && !options.has('no-index');
+export const isIndexed = (options: ReadonlyMap<string, string>) =>
+  !options.has('noindex') && !options.has('no-index');
 
 const signaturesOf = ({argument}: Call) =>
   textOf(argument)
@@ -35,24 +41,30 @@ export function description(
   signatures: Signature[],
   body: Flow[],
 ): Flow[] {
-  return signatures.flatMap(({signature, ids: [id, ...others]}, index) => [
+  return signatures.flatMap(({signature, ids: [id, ...others] = [], ...more}, index) => [
     ...others.map(anchor),
-    element('Api', {kind, id, signature}, index === signatures.length - 1 ? body : []),
+    element(
+      'Api',
+      {kind: kind || undefined, id, signature, ...more},
+      index === signatures.length - 1 ? body : [],
+    ),
   ]);
 }
 
 /** Runs `convert` with references and nested descriptions read as members of `owner`. */
-export function withOwner(
+export function within(
   page: Page,
   domain: Domain,
-  owner: string | undefined,
+  {module, owner}: {module?: string; owner?: string},
   convert: () => Flow[],
 ): Flow[] {
-  const {owners} = page.scope;
-  const outer = owners[domain];
-  owners[domain] = owner || outer;
+  const {modules, owners} = page.scope;
+  const outer = {module: modules[domain], owner: owners[domain]};
+  modules[domain] = module || outer.module;
+  owners[domain] = owner || outer.owner;
   const body = convert();
-  owners[domain] = outer;
+  if (module) modules[domain] = outer.module;
+  owners[domain] = outer.owner;
   return body;
 }
 
@@ -79,14 +91,17 @@ export const object = defineDirective({
     let name: string | undefined;
     const signatures = signaturesOf(call).map((written) => {
       name = qualifiedName(domain, written, page.scope.owners[domain]);
-      const ids = name && isIndexed(call) ? [defineObject(page, domain, dotted(module, name))] : [];
-      return {signature: decorated(written, call), ids};
+      const ids =
+        name && isIndexed(call.options) ? [defineObject(page, domain, dotted(module, name))] : [];
+      return {signature: decorated(written, call), ids, language: domain === 'js' && domain};
     });
     const owner = /^(class|exception)$/.test(kind) ? name : name?.replace(/\.?[^.]*$/, '');
     return description(
       kind,
       signatures,
-      withOwner(page, domain, owner, () => describedBody(call, domain)),
+      within(page, domain, {module: options.get('module'), owner}, () =>
+        describedBody(page, call.children, domain),
+      ),
     );
   },
 });
@@ -125,14 +140,24 @@ export const currentModule = defineDirective({
 export const module = defineDirective({
   ...DESCRIPTION,
   run: (call) => {
-    const {page, value, children} = call;
-    page.scope.modules[domainOf(call)] = value;
-    if (!isIndexed(call)) return page.blocks(children);
-    const id = page.ids.forObject(value, 'module');
-    page.define(domainOf(call), value, id);
-    return [anchor(id), ...page.blocks(children)];
+    const {page, value, options, children} = call;
+    return [...defineModule(page, domainOf(call), value, options), ...page.blocks(children)];
   },
 });
+
+/** Makes `name` the current module, and gives its anchor. */
+export function defineModule(
+  page: Page,
+  domain: Domain,
+  name: string,
+  options: ReadonlyMap<string, string>,
+): Flow[] {
+  page.scope.modules[domain] = name;
+  if (!isIndexed(options)) return [];
+  const id = page.ids.forObject(name, 'module');
+  page.define(domain, name, id);
+  return [anchor(id)];
+}
 
 export const program = defineDirective({
   argument: 'required',
@@ -150,7 +175,7 @@ export const option = defineDirective({
     const {program} = page.scope;
     const prefix = program ? `cmdoption-${program}` : 'cmdoption';
     const signatures = signaturesOf(call).map((signature) => {
-      const flags = isIndexed(call)
+      const flags = isIndexed(call.options)
         ? signature
             .split(', ')
             .flatMap((part) => OPTION.exec(part.trim())?.[0].replace(/\[$/, '') ?? [])
@@ -174,7 +199,7 @@ export const envvar = defineDirective({
   ...DESCRIPTION,
   run: (call) => {
     const signatures = signaturesOf(call).map((signature) => {
-      const ids = isIndexed(call) ? [call.page.ids.forObject(signature, 'envvar')] : [];
+      const ids = isIndexed(call.options) ? [call.page.ids.forObject(signature, 'envvar')] : [];
       for (const id of ids) call.page.define('envvar', signature, id);
       return {signature, ids};
     });

@@ -1,6 +1,8 @@
 import type {Position} from '../rst/index.ts';
+import {originOf} from '../autodoc/entry.ts';
 import type {Page} from '../convert/page.ts';
 import {inlineCode, type Phrasing} from '../mdx/builders.ts';
+import type {Project} from '../references/project.ts';
 import {linkTo} from './cross-references.ts';
 import {splitTarget, type Role} from './role.ts';
 
@@ -27,7 +29,9 @@ export function objectReference(
     const suffixed = isRelative
       ? [...project.namesOf(domain)].filter((full) => full.endsWith(`.${name}`))
       : [];
-    const found = [...scoped, ...suffixed].map((full) => project.find(domain, full)).find(Boolean);
+    const found =
+      [...scoped, ...suffixed].map((full) => project.find(domain, full)).find(Boolean) ??
+      (domain === 'py' ? findUnderAnotherName(page, project, scoped) : undefined);
     if (found) return linkTo(page, found, label);
     if (at)
       page.warn(
@@ -37,6 +41,14 @@ export function objectReference(
       );
     return [label];
   });
+}
+
+/** An object has many names: that of each re-export, and one in each class that inherits it. */
+function findUnderAnotherName({edition: {python}}: Page, project: Project, names: string[]) {
+  const origins = python ? names.flatMap((name) => originOf(python.program, name) ?? []) : [];
+  return origins
+    .map((origin) => project.find('py', origin) ?? project.find('py-alias', origin))
+    .find(Boolean);
 }
 
 /** `:class:`, `:meth:` and their kin. `~a.b.c` shows only `c`, and `!name` is never linked. */

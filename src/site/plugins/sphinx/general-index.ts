@@ -1,0 +1,35 @@
+import {addressOf} from '../../../content/addresses.ts';
+import type {CompiledPages} from '../../../content/analysis/store.ts';
+import {itemsOf} from './items.ts';
+
+/** `context` is what a name belongs to, such as its class; `address` is below the base URL. */
+export type IndexLine = [name: string, context: string, address: string];
+export type IndexGroup = [letter: string, lines: IndexLine[]];
+
+/** Objects, options and terms from A to Z. A site that has none lists its pages. */
+export function generalIndexOf(pages: CompiledPages): IndexGroup[] {
+  const addressIn = (id: string) => encodeURI(addressOf(id).slice(1));
+  const named = [...pages.values()].flatMap((page) =>
+    itemsOf(page)
+      .filter(({type, isAlias}) => type !== 'std:label' && !isAlias)
+      .map(({name, type, id}): IndexLine => {
+        const cut = /^std:(term|envvar)$|:module$/.test(type) ? -1 : name.lastIndexOf('.');
+        const context = cut > 0 ? name.slice(0, cut) : page.title;
+        return [name.slice(cut + 1), context, `${addressIn(page.id)}#${id}`];
+      }),
+  );
+  const titles = Array.from(pages.values(), ({id, title}): IndexLine => [title, '', addressIn(id)]);
+
+  const {compare} = new Intl.Collator('en');
+  const keyOf = ([name]: IndexLine) => name.normalize('NFD').replace(/^[^\p{L}\p{N}]+/u, '');
+  const lines = (named.length > 0 ? named : titles).sort(
+    (a, b) => compare(keyOf(a), keyOf(b)) || compare(a[1], b[1]),
+  );
+  const groups = new Map<string, IndexLine[]>();
+  for (const line of lines) {
+    const letter = /^[\p{Lu}\p{Ll}]/u.exec(keyOf(line))?.[0].toUpperCase() ?? '#';
+    if (!groups.has(letter)) groups.set(letter, []);
+    groups.get(letter)?.push(line);
+  }
+  return [...groups];
+}
