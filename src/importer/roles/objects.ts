@@ -32,15 +32,20 @@ export function objectReference(
     const found =
       [...scoped, ...suffixed].map((full) => project.find(domain, full)).find(Boolean) ??
       (domain === 'py' ? findUnderAnotherName(page, project, scoped) : undefined);
-    if (found) return linkTo(page, found, label);
-    if (at)
-      page.warn(
-        at,
-        `no page describes "${name}"; describe it, or write it as \`\`code\`\``,
-        'unknown-object',
-      );
+    const destination = found ?? page.edition.inventories.find(domain, name);
+    if (destination) return linkTo(page, destination, label);
+    if (at) reportUnknown(page, at, name);
     return [label];
   });
+}
+
+/** Docstrings name much that no page describes, and Sphinx lists that only if it is `nitpicky`. */
+function reportUnknown(page: Page, at: Position, name: string): void {
+  const {checkout, inventories} = page.edition;
+  if (at.file.endsWith('.py') && checkout.conf.get('nitpicky') !== true)
+    return page.tally('unlinked-name', at);
+  const remedy = inventories.remedyFor(name) ?? 'describe it, or write it as ``code``';
+  page.warn(at, `no page describes "${name}"; ${remedy}`, 'unknown-object');
 }
 
 /** An object has many names: that of each re-export, and one in each class that inherits it. */
@@ -55,7 +60,7 @@ function findUnderAnotherName({edition: {python}}: Page, project: Project, names
 export function objectRole(domain: Domain, isCallable: boolean): Role {
   return ({at, raw}, page) => {
     const {title, target} = splitTarget(raw.replace(/^!/, ''));
-    const name = target.replace(/^\.+/, '');
+    const name = target.replace(/^\.+|^\w+:(?=\w)/, '');
     const shown = name.startsWith('~') ? name.slice(Math.max(0, name.lastIndexOf('.')) + 1) : name;
     const label = inlineCode(title ?? (isCallable ? `${shown.replace(/\(\)$/, '')}()` : shown));
     if (raw.startsWith('!')) return label;
