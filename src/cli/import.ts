@@ -114,7 +114,7 @@ function showProgress(step: string, done: number, total: number): void {
 }
 
 function summary(
-  {version, pages, resources, files, translation}: ImportResult,
+  {version, pages, resources, files, translation, sourceProblems}: ImportResult,
   into: string,
   errors: number,
   warnings: number,
@@ -126,6 +126,11 @@ function summary(
     `Imported ${count(pages, 'page')}${version ? ` of ${version}` : ''}, with ${count(resources, 'file')} that they use, into ${into}.`,
     `Files: ${changes.join(', ') || 'none'}. ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
   ];
+  if (sourceProblems.some(({rule}) => rule === 'needs-odoo-source')) {
+    lines.push(
+      "The API reference lacks text. Import again with --python DIR for each source tree: Odoo's are odoo/odoo and odoo/upgrade-util.",
+    );
+  }
   if (translation) {
     const {messages, translated, repaired, rejected} = translation;
     const share = Math.floor((100 * translated) / Math.max(1, messages));

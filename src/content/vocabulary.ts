@@ -49,8 +49,15 @@ export const INTERACTIVE_COMPONENTS = {
 /** The components that a page can use, with the schema of their props. */
 export const COMPONENTS: ReadonlyMap<string, z.ZodObject> = new Map(
   Object.entries({
-    Anchor: z.strictObject({id: z.string().min(1)}),
-    Api: z.strictObject({kind: optionalText, id: optionalText, signature: z.string()}),
+    Anchor: z.strictObject({id: z.string().min(1), name: optionalText, title: optionalText}),
+    Api: z.strictObject({
+      kind: optionalText,
+      id: optionalText,
+      signature: z.string(),
+      source: z.url({protocol: /^https?$/, error: 'must be a web address'}).optional(),
+      alias: optionalText,
+      language: z.enum(['py', 'js']).optional(),
+    }),
     Card: z.strictObject({tag: optionalText, large: z.boolean().optional()}),
     Cards: none,
     Field: z.strictObject({name: z.string()}),

@@ -1,6 +1,7 @@
 import {fileOf, HOME} from '../content/addresses.ts';
 import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
 import {count} from '../support/wording.ts';
+import {openPython} from './autodoc/sources.ts';
 import {Checkout} from './checkout/checkout.ts';
 import {readCredit} from './checkout/credit.ts';
 import {identityOf} from './checkout/identity.ts';
@@ -53,6 +54,7 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
     language,
     catalogues,
     inventories: new Inventories(checkout, options.inventories),
+    python: await openPython(checkout, options, branch),
     fillPlaceholders: placeholderFiller(checkout.conf, branch),
   };
 
@@ -82,6 +84,7 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
   const all = [
     ...problems,
     ...checkout.conf.problems,
+    ...(edition.python?.problems ?? []),
     ...pages.flatMap(problemsOf),
     ...summarise(pages.flatMap((page) => page.tallies)),
   ];

@@ -5,7 +5,9 @@ import type {Position} from './rst/index.ts';
 /** Losses that are too common to list, and have the same remedy everywhere. */
 const WORDING = {
   'needs-odoo-source': (amount: number) =>
-    `${count(amount, 'directive')}, starting here, would read Odoo's code; each links to it instead, until you write its text`,
+    `${count(amount, 'directive')}, starting here, would read Python source that is not in the checkout; name its folder with --python`,
+  'unlinked-name': (amount: number) =>
+    `${count(amount, 'name')} in docstrings, starting here, led to no description; link other projects with --inventory, or list them all with "nitpicky = True" in conf.py`,
   'theme-class': (amount: number) =>
     `${count(amount, 'passage')}, starting here, lost a CSS class of the Sphinx theme; restyle any that needs it`,
 };

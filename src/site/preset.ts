@@ -15,6 +15,7 @@ import {markdownExportPlugin} from './plugins/markdown-export/index.ts';
 import {pagesPlugin} from './plugins/pages/index.ts';
 import {redirectsPlugin} from './plugins/redirects/index.ts';
 import {searchPlugin} from './plugins/search/index.ts';
+import {sphinxPlugin} from './plugins/sphinx/index.ts';
 import {themePlugin} from './plugins/theme/index.ts';
 import {toSidebarsConfig} from './sidebars.ts';
 import {loadSite, openSite} from './site.ts';
@@ -59,6 +60,7 @@ export async function preset(context: LoadContext, options: Options = {}): Promi
       redirectsPlugin(site),
       editionsPlugin(site),
       searchPlugin(site),
+      sphinxPlugin(site),
       markdownExportPlugin(site),
       bundlerPlugin(site),
       leanBundlePlugin,

@@ -53,7 +53,7 @@ export async function compile(
     title: frontMatter.title ?? (outline.title || path.posix.basename(id)),
     description: frontMatter.description ?? descriptionOf(tree),
     body,
-    toc: isSound ? tocOf(outline) : [],
+    toc: isSound ? tocOf(tree, outline) : [],
     components: [...new Set(body.flatMap(componentsIn))],
     media: compilation.media,
   };

@@ -5,7 +5,7 @@ type Shape = (node: Element, isBlock: boolean) => ElementContent | ElementConten
 
 /** Elements whose markup differs from the way that they are written. */
 export const SHAPES = new Map<string, Shape>([
-  ['Anchor', (node) => element('span', {id: node.props?.id, className: 'link-target'})],
+  ['Anchor', anchor],
   ['Card', card],
   ['Picture', picture],
   ['TabItem', tabItem],
@@ -26,6 +26,11 @@ function unwrapParagraphs(nodes: ElementContent[]): ElementContent[] {
     if (!isElement(node, 'p')) return [node];
     return index > 0 ? [element('br'), element('br'), ...node.children] : node.children;
   });
+}
+
+/** Its name and title are for objects.inv. */
+function anchor({props: {id, name, title} = {}}: Element): Element {
+  return element('span', {id, className: 'link-target', 'data-name': name, 'data-title': title});
 }
 
 /** The first paragraph is the card's title. */

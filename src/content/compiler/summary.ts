@@ -1,5 +1,6 @@
 import type {Nodes, Root} from 'mdast';
 import {plainText, type Outline} from '../outline.ts';
+import {propsOf} from '../plain-data.ts';
 import type {CompiledPage} from './compiled-page.ts';
 
 const DESCRIPTION_LENGTH = 160;
@@ -13,10 +14,31 @@ export function descriptionOf(tree: Root): string {
   return /^.{60,}[.!?。](?= |$)/.exec(start)?.[0] ?? `${start.replace(/ \S{0,30}$/, '')}…`;
 }
 
-export function tocOf({headings}: Outline): CompiledPage['toc'] {
-  return headings
-    .filter(({node}) => node.depth > 1)
-    .map(({node, id}) => ({value: htmlOf(node).trim(), id, level: node.depth}));
+/** The headings, and the `<Api>` entries at the levels below theirs. */
+export function tocOf(tree: Root, {headings}: Outline): CompiledPage['toc'] {
+  const ids = new Map(headings.map(({node, id}) => [node, id]));
+  const within = (node: Nodes, level: number): CompiledPage['toc'] => {
+    if (node.type === 'heading') {
+      const id = ids.get(node) ?? '';
+      return node.depth > 1 ? [{value: htmlOf(node).trim(), id, level: node.depth}] : [];
+    }
+    if (!('children' in node) || node.type === 'paragraph') return [];
+    const isApi = node.type === 'mdxJsxFlowElement' && node.name === 'Api';
+    const {id, signature} = isApi ? propsOf(node) : {};
+    if (typeof id !== 'string' || typeof signature !== 'string')
+      return node.children.flatMap((child) => within(child, level));
+    const value = htmlOf({type: 'inlineCode', value: nameIn(signature)});
+    return [{value, id, level}, ...node.children.flatMap((child) => within(child, level + 1))];
+  };
+  return within(tree, 7);
+}
+
+/** `search` in `async Model.search(domain)`, and `--port` in `-p <port>, --port <port>`. */
+function nameIn(signature: string): string {
+  const name = signature.startsWith('-')
+    ? /--[\w-]+/.exec(signature)
+    : /[^\s.@]+?(?=\s*(\(|: | = |$))/.exec(signature);
+  return name?.[0] ?? signature;
 }
 
 function htmlOf(node: Nodes): string {

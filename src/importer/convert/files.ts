@@ -41,7 +41,13 @@ function readNamedFile(
   at: Position,
   written: string,
 ): {name: string; text: string} | undefined {
-  const file = locate(page, at, written, (name) => page.edition.checkout.readText(name));
+  const {checkout, python} = page.edition;
+  const file = locate(
+    page,
+    at,
+    written,
+    (name) => python?.readOdooFile(written) ?? checkout.readText(name),
+  );
   if (file) page.problems.push(...encodingWarnings(file));
   return file;
 }

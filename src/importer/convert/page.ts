@@ -10,6 +10,7 @@ import {
   type Report,
   type Text,
 } from '../rst/index.ts';
+import type {PythonSources} from '../autodoc/sources.ts';
 import type {Checkout} from '../checkout/checkout.ts';
 import type {SourceFile} from '../checkout/source-tree.ts';
 import {LIMITS} from '../limits.ts';
@@ -35,6 +36,7 @@ export interface Edition {
   language: string;
   inventories: Inventories;
   catalogues?: Catalogues;
+  python?: PythonSources;
   fillPlaceholders: (text: string) => string;
 }
 

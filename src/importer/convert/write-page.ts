@@ -5,6 +5,7 @@ import {addExamples} from '../examples.ts';
 import {text, type Flow} from '../mdx/builders.ts';
 import {tidy} from '../mdx/tidy.ts';
 import {writeMdx} from '../mdx/write.ts';
+import {nameLabels} from '../references/label-names.ts';
 import type {Project} from '../references/project.ts';
 import type {Page} from './page.ts';
 
@@ -13,6 +14,7 @@ export function writePage(page: Page, project: Project): string {
   page.resolve(project);
   const blocks = withTitleFirst(page, tidy(page.body.splice(0)));
   addExamples(page, blocks);
+  nameLabels(page, blocks);
   for (const {node, id} of page.sections) {
     if (slug(plainText(node)) === id) continue;
     node.children.push(text(' '), {type: 'mdxTextExpression', value: `/* #${id} */`});

@@ -70,7 +70,7 @@ test.each([
   ],
   [
     '.. js:class:: Bus()\n\n   .. js:method:: on(name)',
-    '<Api kind="class" id="Bus" signature="Bus()">\n  <Api kind="method" id="Bus.on" signature="on(name)" />\n</Api>',
+    '<Api kind="class" id="Bus" signature="Bus()" language="js">\n  <Api kind="method" id="Bus.on" signature="on(name)" language="js" />\n</Api>',
   ],
   ['.. contents::\n   :local:\n\nA\n----', '<Anchor id="contents" />\n\n- [A](#a)\n\n## A'],
   ['.. raw:: html\n\n   <p><i class="fa fa-cog"></i> <b>{a}</b></p>', ':icon[fa-cog] **\\{a}**'],

@@ -113,7 +113,8 @@ export function runDirective(node: Directive, page: Page, labels: Target[]): Flo
     return page.blocks(node.children);
   }
   const call: Call = {page, labels, value: collapseSpace(textOf(node.argument)), ...node};
-  if (node.options.has('condition')) return pointToOdooFile(call);
+  const pointer = pointToOdooFile(call);
+  if (pointer) return pointer;
   const anchors = declareName(call);
   const classes = node.options.get('class')?.split(/\s+/) ?? [];
   const made = [definition.run(call)].flat();

@@ -4,7 +4,7 @@ import type {Page} from '../convert/page.ts';
 import type {Numbered} from './numbers.ts';
 
 export type DefinitionKind =
-  'label' | 'term' | 'option' | 'envvar' | 'citation' | 'equation' | 'py' | 'js';
+  'label' | 'term' | 'option' | 'envvar' | 'citation' | 'equation' | 'py' | 'py-alias' | 'js';
 
 /** A place that any page can refer to by name. */
 export interface Definition {

@@ -37,6 +37,8 @@ export interface Document {
   findSubstitution: (name: string) => Directive | undefined;
   /** Parses more lines as part of this document, such as the cells of a CSV table. */
   parseFragment: (lines: Line[]) => Block[];
+  /** The same for lines with titles of their own, whose levels start at 1. */
+  parseSections: (lines: Line[]) => Block[];
 }
 
 /** Parses the block structure of a document. It throws nothing but `LimitExceeded`. */
@@ -59,6 +61,8 @@ export function parseDocument(lines: Line[], dialect: Dialect): Document {
     findSubstitution: (name) =>
       state.substitutions.get(name) ?? state.substitutionsByLowerCase.get(name.toLowerCase()),
     parseFragment: (fragment) => reader.parseNested(fragment),
+    parseSections: (fragment) =>
+      parseBlocks(new Reader(fragment, {...state, titleStyles: [], titleLevel: 0}, 1, true)),
   };
 }
 

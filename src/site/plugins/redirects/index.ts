@@ -7,6 +7,7 @@ import {listPageIds} from '../../../content/pages.ts';
 import {readRedirects} from '../../../content/redirects.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
 import type {Site} from '../../site.ts';
+import {SPHINX_PAGES} from '../sphinx/addresses.ts';
 import {oldAddresses} from './addresses.ts';
 
 const {default: clientRedirects} = createRequire(import.meta.url)(
@@ -20,14 +21,18 @@ const {default: clientRedirects} = createRequire(import.meta.url)(
 export function redirectsPlugin(site: Site): PluginModule {
   const {contentFolder, baseUrl} = site;
   const current = () =>
-    oldAddresses(listPageIds(contentFolder), readRedirects(contentFolder).rules);
+    new Map([
+      ...SPHINX_PAGES,
+      ...oldAddresses(listPageIds(contentFolder), readRedirects(contentFolder).rules),
+    ]);
 
   const redirect: RequestHandler = (address, response) => {
     if (!address.startsWith(baseUrl) || !/(\.html|\/[^.]*)$/.test(address)) return false;
     const from = address.slice(baseUrl.length - 1).replace(/\/index\.html$/, '/');
     const redirects = current();
     const to = redirects.get(from) ?? redirects.get(`${from}/`);
-    if (to) response.writeHead(302, {location: encodeURI(baseUrl + to.slice(1))}).end();
+    const query = to?.includes('#') ? '' : (/\?.*/.exec(response.req.url ?? '')?.[0] ?? '');
+    if (to) response.writeHead(302, {location: encodeURI(baseUrl + to.slice(1)) + query}).end();
     return to !== undefined;
   };
 
