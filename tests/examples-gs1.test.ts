@@ -24,21 +24,35 @@ describe('Gs1Decoder', () => {
     const {decoder} = await openDecoder({javaScriptEnabled: false});
     expect(await figures(decoder)).toEqual([
       '20611628936004/Global Trade Item Number (GTIN)',
-      '50 units/Variable count of items',
+      '50 units/Variable count of items (variable measure trade item)',
       'LOT0002/Batch or lot number',
     ]);
     expect(await decoder.innerText()).toContain('A real label has a separator (FNC1) after (30)');
   });
 
   test.each([
-    ['0100614141000012 3101000521', '52.1 kg/Net weight: kilograms (kg)'],
+    ['0100614141000012 3101000521', '52.1 kg/Net weight, kilograms (variable measure trade item)'],
     [']d210A\x1d17280200', '2028-02-29/Expiration date (YYMMDD)'],
     ['(10)K(X)9(21)5', '5/Serial number'],
-    ['11260301', '2026-03-01/No documented rule'],
+    ['11260301', '2026-03-01/No rule'],
+    ['https://id.gs1.org/01/00614141000012/10/A%2F1', 'A/1/Batch or lot number'],
   ])('%j ends with %s', async (barcode, row) => {
     const {decoder, box} = await openDecoder();
     await box.fill(barcode);
     expect((await figures(decoder)).at(-1)).toBe(row);
+  });
+
+  test('says whether Odoo accepts the scan, and if not, why', async () => {
+    const {decoder, box} = await openDecoder();
+    for (const [barcode, verdict] of [
+      ['10B7#215', /^Odoo accepts this scan as typed\.\s*$/],
+      ['10B7<GS>215', /Odoo accepts this scan as typed. It reads \(10\) B7<GS>215/],
+      ['(10)B7(21)5', /Odoo refuses.*brackets.*\s+Both of Odoo’s parsers accept 10B7#215/],
+      ['13260229', /parsers differ.*\s+On the server: refused.*\s+In the browser.*2026-03-01/],
+    ]) {
+      await box.fill(barcode);
+      expect(await decoder.getByRole('status').last().innerText()).toMatch(verdict);
+    }
   });
 
   test('explains a fault at its position, keeps the fields before it, and draws nothing', async () => {
@@ -48,7 +62,9 @@ describe('Gs1Decoder', () => {
       'Position 26: The check digit of (01) is 3, but should be 2.',
     );
     expect(await decoder.locator('mark').innerText()).toBe('3');
-    expect(await figures(decoder)).toEqual(['12.75 kg/Net weight: kilograms (kg)']);
+    expect(await figures(decoder)).toEqual([
+      '12.75 kg/Net weight, kilograms (variable measure trade item)',
+    ]);
     expect(await decoder.locator('img').count()).toBe(0);
   });
 
@@ -102,11 +118,11 @@ describe('Gs1Decoder', () => {
 });
 
 describe('Gs1Rules', () => {
-  test('lists 21 rules without JavaScript', async () => {
+  test('lists 29 rules without JavaScript', async () => {
     const page = await openPage(address, {javaScriptEnabled: false});
     const rows = await figures(example(page, 'Default GS1 rules'));
-    expect(rows).toHaveLength(21);
-    expect(rows[1]).toBe(String.raw`(01)(\d{14})/Unit Product/Numeric identifier`);
+    expect(rows).toHaveLength(29);
+    expect(rows[1]).toBe(String.raw`(01)(\d{14})/Unit Product/Numeric Identifier`);
   });
 
   test('filters by word or by identifier', async () => {
@@ -116,10 +132,12 @@ describe('Gs1Rules', () => {
       return rules.getByRole('rowheader').allInnerTexts();
     }
     expect(await found('DATE')).toHaveLength(3);
-    expect(await found('3102')).toEqual(['Net weight: kilograms (kg)']);
+    expect(await found('3102')).toEqual(['Net weight, kilograms (variable measure trade item)']);
     expect(await found('(10)')).toEqual(['Batch or lot number']);
-    expect(await found('volume m3')).toEqual(['Net volume: cubic meters (m³)']);
+    expect(await found('volume m3')).toEqual([
+      'Net volume, cubic metres (variable measure trade item)',
+    ]);
     expect(await found('*[')).toEqual([]);
-    expect(await rules.innerText()).toContain('0 of 21 rules');
+    expect(await rules.innerText()).toContain('0 of 29 rules');
   });
 });

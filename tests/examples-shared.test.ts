@@ -101,8 +101,10 @@ describe.each([
       async (page) => {
         await page.getByLabel('Quantity of move 4').first().fill('x');
         await page.getByRole('switch').last().check();
+        await page.getByRole('radio', {name: 'Odoo’s server'}).last().check();
       },
     ],
+    ['books', (page) => page.getByRole('checkbox', {name: 'Give a credit note'}).check()],
     ['removal', (page) => page.getByLabel('Demand').fill('30')],
     [
       'barcodes',

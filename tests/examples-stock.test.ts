@@ -45,6 +45,47 @@ describe('AvcoLedger', () => {
     ]);
   });
 
+  test("switches to the server's accounts, and says where the guide parts from them", async () => {
+    const {ledger} = await openLedger(1);
+    await ledger.getByRole('radio', {name: 'Odoo’s server'}).check();
+    expect((await figures(ledger)).at(-1)).toBe('12.00/1/12.00/0.00/0.00/2.00');
+    expect(await ledger.innerText()).toContain('Debit Expenses 2.00');
+    expect(await ledger.innerText()).toContain('Server and guide part at move 6.');
+  });
+
+  test('shows the layers of FIFO and the three methods without JavaScript', async () => {
+    const {page} = await openLedger(0, {javaScriptEnabled: false});
+    const table = (name) => figures(example(page, 'FIFO ledger').getByRole('table', {name}));
+    expect(await table('Valuation layers')).toEqual([
+      '8/10.00/80.00/0/0.00',
+      '4/16.00/64.00/2/32.00',
+      '−10/11.20/−112.00/0/0.00',
+    ]);
+    expect((await table('by each method')).slice(2, 4)).toEqual([
+      '22.00 −110.00/24.00 −120.00/32.00 −112.00',
+      '110.00/120.00/112.00',
+    ]);
+  });
+
+  test('values the same moves at a standard price that the reader sets', async () => {
+    const {page, ledger} = await openLedger(0);
+    await ledger.getByRole('radio', {name: 'Standard price'}).click();
+    const standard = example(page, 'Standard price ledger');
+    expect((await figures(standard))[1]).toBe('120.00/12/10.00');
+    await standard.getByLabel('Standard cost').fill('13');
+    expect((await figures(standard))[1]).toBe('156.00/12/13.00');
+    await standard.getByLabel('Standard cost').fill('dear');
+    expect((await figures(standard))[1]).toBe('–/–/–');
+  });
+
+  test('opens a link from before there were methods by the guide, whatever the page says', async () => {
+    const page = await openPage(
+      `${site}ledger/?avco3=1_1_r_8_2.02_d_3__v_1_2_c_2__l__4_b__5_f__6_fio`,
+    );
+    const rows = await figures(example(page, 'Average cost ledger', 2));
+    expect(rows.at(-1)).toBe('14.12/6/2.3533/14.14/2.3567');
+  });
+
   test('shows the wrong method leaving 2 on no units', async () => {
     const {ledger} = await openLedger(0);
     await addMove(ledger, 'Deliver', {Quantity: '1'});

@@ -1,11 +1,14 @@
+import {plainText} from '../content/outline.ts';
 import type {Page} from './convert/page.ts';
 import {element, isElement, type Flow, type Props} from './mdx/builders.ts';
 
 interface Example {
   /** The end of the page's name, since its folders differ from branch to branch. */
-  page: string;
-  /** The id of the section whose own text the example follows. */
-  section: string;
+  page: RegExp;
+  /** The section whose own text it follows: an id, or the first that exists. By default, the top. */
+  section?: string | string[];
+  /** Text in that section which only served the script that Odoo's theme runs there. */
+  replaces?: RegExp;
   component: string;
   props?: Props;
 }
@@ -22,16 +25,19 @@ const LOTS = rows(
 );
 
 const removal = (page: string, section: string, strategy: string): Example => ({
-  page: `removal_strategies${page}`,
+  page: new RegExp(`/removal_strategies${page}$`),
   section,
   component: 'RemovalOrder',
   props: {strategy, demand: 6, lots: LOTS},
 });
 
+/** Called the memento until 15.0. */
+const CHEAT_SHEET = /\baccounting\/.*\/(cheat_sheet|memento)$/;
+
 /** The interactive examples that an import adds beside the tables that they bring to life. */
 const EXAMPLES: Example[] = [
   {
-    page: 'avg_price_valuation',
+    page: /\/avg_price_valuation$/,
     section: 'return-items-to-supplier-use-case',
     component: 'AvcoLedger',
     props: {
@@ -44,7 +50,7 @@ const EXAMPLES: Example[] = [
     },
   },
   {
-    page: 'avg_price_valuation',
+    page: /\/avg_price_valuation$/,
     section: 'anglo-saxon-accounting',
     component: 'AvcoLedger',
     props: {
@@ -61,17 +67,64 @@ const EXAMPLES: Example[] = [
     },
   },
   {
-    page: 'gs1_nomenclature',
+    page: /\/gs1_nomenclature$/,
     section: 'use-gs1-barcodes-in-odoo',
     component: 'Gs1Decoder',
     props: {barcode: '0100614141000012 3101000521'},
   },
-  {page: 'gs1_nomenclature', section: 'gs1-nomenclature-list', component: 'Gs1Rules'},
+  {page: /\/gs1_nomenclature$/, section: 'gs1-nomenclature-list', component: 'Gs1Rules'},
   {
-    page: 'gs1_usage',
+    page: /\/gs1_usage$/,
     section: 'scan-barcode-on-receipt',
     component: 'Gs1Decoder',
     props: {barcode: '0120611628936004 3000000050 10LOT0002'},
+  },
+  {
+    page: /\/inventory_valuation_config$/,
+    section: 'costing-method',
+    component: 'AvcoLedger',
+    props: {
+      compare: true,
+      moves: rows(
+        "kind: 'receive', quantity: 8, price: 10",
+        "kind: 'receive', quantity: 4, price: 16",
+        "kind: 'deliver', quantity: 10",
+        "kind: 'receive', quantity: 2, price: 6",
+      ),
+    },
+  },
+  {
+    page: /\/using_inventory_valuation$/,
+    section: 'inventory-valuation-report',
+    component: 'AvcoLedger',
+    props: {
+      method: 'fifo',
+      moves: rows(
+        "kind: 'receive', quantity: 10, price: 50",
+        "kind: 'receive', quantity: 5, price: 56",
+        "kind: 'deliver', quantity: 12",
+      ),
+    },
+  },
+  {page: CHEAT_SHEET, component: 'FinancialStatements'},
+  {
+    page: CHEAT_SHEET,
+    section: ['example', 'chart-of-accounts'],
+    replaces: /^\*\s*[:：]/,
+    component: 'ChartOfAccounts',
+  },
+  {
+    page: CHEAT_SHEET,
+    section: 'journal-entries',
+    replaces: /\bentries\.js\b/,
+    component: 'JournalEntries',
+  },
+  {page: CHEAT_SHEET, section: 'reconciliation', component: 'Reconciliation'},
+  {
+    page: CHEAT_SHEET,
+    section: 'checks-handling',
+    component: 'Reconciliation',
+    props: {scenario: 'check'},
   },
   removal('', 'removal-strategies', 'fifo'),
   removal('/fifo', 'fifo-removal', 'fifo'),
@@ -81,17 +134,26 @@ const EXAMPLES: Example[] = [
   removal('/least_packages', 'least-packages-removal', 'least-packages'),
 ];
 
+/** Whether our components do what the page's own scripts did. */
+export const replacesScripts = ({name}: Page): boolean => CHEAT_SHEET.test(name);
+
+function headingOf({sections}: Page, {section}: Example) {
+  if (!section) return sections[0]?.node;
+  return [section].flat().flatMap((wanted) => sections.filter(({id}) => id === wanted))[0]?.node;
+}
+
 /** Where a branch has no such section, the example closes the page. */
 export function addExamples(page: Page, blocks: Flow[]): void {
-  for (const {section, component, props} of EXAMPLES.filter((example) =>
-    page.name.endsWith(`/${example.page}`),
-  )) {
-    const heading = page.sections.find(({id}) => id === section)?.node;
+  for (const example of EXAMPLES.filter((each) => each.page.test(page.name))) {
+    const heading = headingOf(page, example);
     const start = heading ? blocks.indexOf(heading) : blocks.length;
     let end = blocks.findIndex((block, index) => index > start && block.type === 'heading');
     if (end < 0) end = blocks.length;
     // Anchors just before the next heading belong to it.
     while (isElement(blocks[end - 1], 'Anchor')) end--;
-    blocks.splice(end, 0, element(component, props));
+    const kept = blocks
+      .slice(start, end)
+      .filter((block) => block.type !== 'paragraph' || !example.replaces?.test(plainText(block)));
+    blocks.splice(start, end - start, ...kept, element(example.component, example.props));
   }
 }

@@ -6,7 +6,7 @@ import type {FigureColumn, Result} from './columns.ts';
 import {mistakeIn, type Draft} from './drafts.ts';
 import {MoveEditor} from './MoveEditor.tsx';
 import styles from './styles.module.css';
-import {Working} from './Working.tsx';
+import {Working, type Detail} from './Working.tsx';
 
 interface MoveRowsProps {
   draft: Draft;
@@ -15,7 +15,7 @@ interface MoveRowsProps {
   /** Missing when this move or an earlier one has a mistake. */
   result: Result | undefined;
   columns: FigureColumn[];
-  showJournal: boolean;
+  detail: Detail;
   onChange: (draft: Draft) => void;
   onShift: (by: -1 | 1) => void;
   onRemove: () => void;
@@ -23,7 +23,7 @@ interface MoveRowsProps {
 
 /** A move's two rows: the move with its figures, then the working behind them. */
 export function MoveRows(props: MoveRowsProps) {
-  const {draft, number, isLast, result, columns, showJournal, onChange, onShift, onRemove} = props;
+  const {draft, number, isLast, result, columns, detail, onChange, onShift, onRemove} = props;
   const errorId = useId();
   const mistake = mistakeIn(draft);
 
@@ -50,7 +50,7 @@ export function MoveRows(props: MoveRowsProps) {
                   {numberAdvice(mistake)}
                 </Notice>
               )}
-              {result && <Working step={result.right} showJournal={showJournal} />}
+              {result && <Working step={result.right} {...detail} />}
             </div>
             <div className={styles.buttons}>
               <Button

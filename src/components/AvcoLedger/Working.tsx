@@ -2,9 +2,10 @@ import {translate} from '@docusaurus/Translate';
 import {formatMoney} from '../../examples/stock/decimal.ts';
 import {formulaOf} from '../../examples/stock/formula.ts';
 import type {JournalLine} from '../../examples/stock/journal.ts';
-import type {Step} from '../../examples/stock/ledger.ts';
+import type {Step} from '../../examples/stock/step.ts';
+import {describeRemark} from './remarks.ts';
 import styles from './styles.module.css';
-import {ACCOUNT_LABELS, describeRemark, FIGURE_LABELS} from './wording.ts';
+import {ACCOUNT_LABELS, FIGURE_LABELS} from './wording.ts';
 
 function JournalEntry({lines}: {lines: JournalLine[]}) {
   const debit = translate({id: 'odooDocs.avco.debit', message: 'Debit'});
@@ -24,9 +25,15 @@ function JournalEntry({lines}: {lines: JournalLine[]}) {
   );
 }
 
+export interface Detail {
+  showJournal: boolean;
+  /** Whether the average is what values the goods that leave. */
+  isAveraged: boolean;
+}
+
 /** How a move's figures come about. */
-export function Working({step, showJournal}: {step: Step; showJournal: boolean}) {
-  const formula = formulaOf(step);
+export function Working({step, showJournal, isAveraged}: Detail & {step: Step}) {
+  const formula = formulaOf(step, isAveraged);
   return (
     <>
       {formula ? (
@@ -36,8 +43,8 @@ export function Working({step, showJournal}: {step: Step; showJournal: boolean})
       ) : (
         <div>{translate({id: 'odooDocs.avco.noMovement', message: 'Stock does not change.'})}</div>
       )}
-      {step.remarks.map((remark) => (
-        <div key={remark.code}>{describeRemark(remark)}</div>
+      {step.remarks.map((remark, index) => (
+        <div key={index}>{describeRemark(remark)}</div>
       ))}
       {showJournal && step.journal.length > 0 && <JournalEntry lines={step.journal} />}
     </>

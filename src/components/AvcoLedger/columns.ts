@@ -1,6 +1,7 @@
 import {translate} from '@docusaurus/Translate';
 import {formatBalance, formatMoney, formatQuantity} from '../../examples/stock/decimal.ts';
-import type {Step} from '../../examples/stock/ledger.ts';
+import {balance, type Account} from '../../examples/stock/journal.ts';
+import type {Step} from '../../examples/stock/step.ts';
 import type {Column} from '../example/Table.tsx';
 import styles from './styles.module.css';
 import {ACCOUNT_LABELS, FIGURE_LABELS} from './wording.ts';
@@ -29,13 +30,13 @@ export const STOCK_COLUMNS = numeric([
   },
 ]);
 
-export const ACCOUNT_COLUMNS = numeric([
-  {label: ACCOUNT_LABELS['stock-input'], figure: ({right}) => formatBalance(right.stockInput)},
-  {
-    label: ACCOUNT_LABELS['price-difference'],
-    figure: ({right}) => formatBalance(right.priceDifference),
-  },
-]);
+export const accountColumns = (accounts: Account[]) =>
+  numeric(
+    accounts.map((account) => ({
+      label: ACCOUNT_LABELS[account],
+      figure: ({right}) => formatBalance(balance(right.balances, account)),
+    })),
+  );
 
 const wrongColumn = (label: string, key: 'value' | 'average'): FigureColumn => ({
   label,

@@ -1,6 +1,7 @@
 import {parseDecimal, parseQuantity} from '../../examples/stock/decimal.ts';
-import type {Move} from '../../examples/stock/ledger.ts';
+import {METHODS, type Authority, type Method} from '../../examples/stock/ledger.ts';
 import {MAX_MOVES} from '../../examples/stock/limits.ts';
+import type {Move} from '../../examples/stock/step.ts';
 import {rowsOf, type LinkFormat} from '../example/link.ts';
 import type {Row} from '../example/rows.ts';
 import type {AvcoLedgerProps} from '../../examples/props/avco-ledger.ts';
@@ -18,6 +19,11 @@ export interface Draft extends Row {
 export interface LedgerState {
   drafts: Draft[];
   showWrongMethod: boolean;
+  follow: Authority;
+  method: Method;
+  compare: boolean;
+  /** As typed. Until there is one, the price of the first receipt serves. */
+  standardPrice: string | undefined;
 }
 
 /** What each kind of move asks for, and the letter that stands for it in a link. */
@@ -37,15 +43,22 @@ export const KIND_NAMES = Object.keys(KINDS) as Kind[];
 /** Also what a box starts with when a change of kind brings it into view. */
 export const NEW_MOVE = {kind: 'receive', quantity: '1', money: '10'} as const;
 
-export const stateOf = ({moves, showWrongMethod = false}: AvcoLedgerProps): LedgerState => ({
-  showWrongMethod,
-  drafts: moves.map((move, id) => ({
+export const stateOf = (props: AvcoLedgerProps): LedgerState => ({
+  showWrongMethod: props.showWrongMethod ?? false,
+  follow: props.follow ?? 'guide',
+  method: props.method ?? 'avco',
+  compare: props.compare ?? false,
+  standardPrice: props.standardPrice?.toString(),
+  drafts: props.moves.map((move, id) => ({
     id,
     kind: move.kind,
     quantity: String('quantity' in move ? move.quantity : NEW_MOVE.quantity),
     money: String('price' in move ? move.price : 'amount' in move ? move.amount : NEW_MOVE.money),
   })),
 });
+
+export const standardPriceOf = ({standardPrice, drafts}: LedgerState): string =>
+  standardPrice ?? drafts.find(({kind}) => kind === 'receive')?.money ?? NEW_MOVE.money;
 
 export function mistakeIn(draft: Draft): 'quantity' | 'money' | undefined {
   const asked = KINDS[draft.kind];
@@ -91,19 +104,37 @@ function readDraft([letter, quantity = '', money = '']: string[], id: number): D
   );
 }
 
+/** A link's first cell. All but its first digit may be left out, as the earliest links do. */
+const SETTINGS = /^([01])(o?)([fs]?)(c?)(?:p(.*))?$/s;
+const METHOD_LETTERS: Record<Method, string> = {avco: '', fifo: 'f', standard: 's'};
+
 export const LEDGER_LINK: LinkFormat<LedgerState> = {
   name: 'avco',
-  write: ({drafts, showWrongMethod}) => [
-    showWrongMethod ? '1' : '0',
+  write: ({drafts, showWrongMethod, follow, method, compare, standardPrice}) => [
+    [
+      showWrongMethod ? '1' : '0',
+      follow === 'odoo' ? 'o' : '',
+      METHOD_LETTERS[method],
+      compare ? 'c' : '',
+      standardPrice === undefined ? '' : `p${standardPrice}`,
+    ].join(''),
     ...drafts.flatMap(({kind, quantity, money}) => {
       const asked = KINDS[kind];
       return [asked.letter, asked.quantity ? quantity : '', asked.money ? money : ''];
     }),
   ],
-  read([wrongMethod, ...cells]) {
+  read([settings = '', ...cells]) {
+    const [, wrongMethod, odoo, letter, compare, standardPrice] = SETTINGS.exec(settings) ?? [];
+    const method = METHODS.find((each) => METHOD_LETTERS[each] === letter);
     const drafts = rowsOf(cells, 3, MAX_MOVES)?.map(readDraft);
-    if (wrongMethod !== '0' && wrongMethod !== '1') return undefined;
-    if (!drafts?.every((draft) => draft !== undefined)) return undefined;
-    return {drafts, showWrongMethod: wrongMethod === '1'};
+    if (!method || !drafts?.every((draft) => draft !== undefined)) return undefined;
+    return {
+      drafts,
+      showWrongMethod: wrongMethod === '1',
+      follow: odoo ? 'odoo' : 'guide',
+      method,
+      compare: Boolean(compare),
+      standardPrice,
+    };
   },
 };

@@ -1,8 +1,7 @@
 import {translate} from '@docusaurus/Translate';
-import {formatMoney, formatQuantity} from '../../examples/stock/decimal.ts';
 import type {Formula} from '../../examples/stock/formula.ts';
 import type {Account} from '../../examples/stock/journal.ts';
-import type {Remark} from '../../examples/stock/ledger.ts';
+import type {Authority, Method} from '../../examples/stock/ledger.ts';
 import type {Kind} from './drafts.ts';
 
 export const KIND_LABELS: Record<Kind, string> = {
@@ -40,62 +39,21 @@ export const FIGURE_LABELS: Record<Formula['gives'] | 'quantity', string> = {
   average: translate({id: 'odooDocs.avco.figure.average', message: 'Average cost'}),
 };
 
-export function describeRemark({code, figure}: Remark): string {
-  const figures = {quantity: formatQuantity(figure), amount: formatMoney(figure)};
-  switch (code) {
-    case 'beyond-stock':
-      return translate(
-        {
-          id: 'odooDocs.avco.remark.beyondStock',
-          message:
-            'Stock is short by {quantity}. That much leaves at the last known cost, and is revalued when goods arrive.',
-        },
-        figures,
-      );
-    case 'revalued':
-      return translate(
-        {
-          id: 'odooDocs.avco.remark.revalued',
-          message:
-            '{amount} goes to expenses, to correct the cost of what left while stock was short.',
-        },
-        figures,
-      );
-    case 'rounded':
-      return translate(
-        {
-          id: 'odooDocs.avco.remark.rounded',
-          message:
-            '{amount} is a rounding adjustment, so that no value is left once the last unit has gone.',
-        },
-        figures,
-      );
-    case 'never-delivered':
-      return translate(
-        {
-          id: 'odooDocs.avco.remark.neverDelivered',
-          message:
-            'This is {quantity} more than customers hold. The excess comes in at the average cost.',
-        },
-        figures,
-      );
-    case 'price-difference':
-      return translate(
-        {
-          id: 'odooDocs.avco.remark.priceDifference',
-          message:
-            'Valued at the average cost, not at the price paid: a price difference of {amount}.',
-        },
-        figures,
-      );
-    case 'expensed':
-      return translate(
-        {
-          id: 'odooDocs.avco.remark.expensed',
-          message:
-            '{amount} goes to expenses: only units of the latest receipt that are still in stock take their share.',
-        },
-        figures,
-      );
-  }
-}
+export const METHOD_LABELS: Record<Method, string> = {
+  standard: translate({id: 'odooDocs.avco.method.standard', message: 'Standard price'}),
+  avco: translate({id: 'odooDocs.avco.method.avco', message: 'AVCO'}),
+  fifo: translate({id: 'odooDocs.avco.method.fifo', message: 'FIFO'}),
+};
+
+export const TITLES: Record<Method, string> = {
+  standard: translate({id: 'odooDocs.avco.title.standard', message: 'Standard price ledger'}),
+  avco: translate({id: 'odooDocs.avco.title', message: 'Average cost ledger'}),
+  fifo: translate({id: 'odooDocs.avco.title.fifo', message: 'FIFO ledger'}),
+};
+
+export const AUTHORITY_LABELS: Record<Authority, string> = {
+  odoo: translate({id: 'odooDocs.avco.follow.odoo', message: 'Odoo’s server'}),
+  guide: translate({id: 'odooDocs.avco.follow.guide', message: 'Odoo’s guide'}),
+};
+
+export const MOVE_LABEL = translate({id: 'odooDocs.avco.move', message: 'Move'});

@@ -39,7 +39,8 @@ export function BarcodeInput({value, onText}: {value: string; onText: (text: str
       <span id={hintId} className={shared.hint}>
         {translate({
           id: 'odooDocs.gs1.hint',
-          message: 'Type, paste or scan. Use # as the separator, or put identifiers in brackets.',
+          message:
+            'Type, paste or scan a barcode or a Digital Link. Use # as the separator, or put identifiers in brackets.',
         })}
       </span>
     </div>

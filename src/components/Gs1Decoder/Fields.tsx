@@ -43,7 +43,7 @@ export function Fields({fields}: {fields: Field[]}) {
             <Cell column={COLUMNS.rule}>
               {ruleFor(field.identifier.code)?.name ?? (
                 <span className={styles.noRule}>
-                  {translate({id: 'odooDocs.gs1.noRule', message: 'No documented rule'})}
+                  {translate({id: 'odooDocs.gs1.noRule', message: 'No rule'})}
                 </span>
               )}
             </Cell>

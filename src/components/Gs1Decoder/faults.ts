@@ -13,6 +13,12 @@ function problem(fault: Fault, text: string): string {
         },
         {text},
       );
+    case 'no-key':
+      return translate({
+        id: 'odooDocs.gs1.fault.noKey',
+        message:
+          'This address is not a GS1 Digital Link. Its path must end with a key and its value, such as /01/ and a GTIN, then any qualifiers.',
+      });
     case 'check-digit':
       return translate(
         {
@@ -34,7 +40,8 @@ function problem(fault: Fault, text: string): string {
       return translate(
         {
           id: 'odooDocs.gs1.fault.impossibleTime',
-          message: '{text} in ({code}) is not a possible time. The order is hours, minutes.',
+          message:
+            '{text} in ({code}) is not a possible time. Hours go up to 23, minutes and seconds to 59.',
         },
         {code, text},
       );

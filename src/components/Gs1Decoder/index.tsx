@@ -13,6 +13,7 @@ import type {Gs1DecoderProps} from '../../examples/props/gs1-decoder.ts';
 import {Segments} from './Segments.tsx';
 import {Symbols} from './Symbols.tsx';
 import {useThisYear} from './useThisYear.ts';
+import {Verdict} from './Verdict.tsx';
 
 const DECODER_LINK = textLink('gs1', MAX_BARCODE_LENGTH);
 
@@ -32,7 +33,10 @@ export default function Gs1Decoder({barcode: original = ''}: Gs1DecoderProps) {
         {barcode.trim() && <Segments barcode={barcode} fields={fields} fault={fault} />}
         <div role="status" className={shared.notices}>
           {fault && <Notice tone="error">{explainFault(fault, barcode)}</Notice>}
-          <Notes barcode={barcode} fields={fields} />
+          <Notes fields={fields} />
+          {barcode.trim() && (
+            <Verdict barcode={barcode} fields={fields} fault={fault} thisYear={thisYear} />
+          )}
         </div>
       </div>
       {fields.length > 0 && <Fields fields={fields} />}

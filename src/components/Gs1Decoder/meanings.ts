@@ -19,6 +19,7 @@ const MEANINGS: Partial<Record<string, string>> = {
   '37': translate({id: 'odooDocs.gs1.meaning.37', message: 'Quantity inside the container'}),
   '310': translate({id: 'odooDocs.gs1.meaning.310', message: 'Net weight'}),
   '311': translate({id: 'odooDocs.gs1.meaning.311', message: 'Length'}),
+  '314': translate({id: 'odooDocs.gs1.meaning.314', message: 'Area'}),
   '315': translate({id: 'odooDocs.gs1.meaning.315', message: 'Net volume'}),
   '316': translate({id: 'odooDocs.gs1.meaning.316', message: 'Net volume'}),
   '320': translate({id: 'odooDocs.gs1.meaning.320', message: 'Net weight'}),

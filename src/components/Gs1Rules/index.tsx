@@ -27,7 +27,8 @@ const folded = (text: string) => text.normalize('NFKD').replace(/\p{M}/gu, '').t
 function matches(rule: OdooRule, word: string): boolean {
   const code = /^\(?(\d+)\)?$/.exec(word)?.[1];
   if (code) return rule.identifiers.startsWith(code) || takes(rule, code);
-  const texts = [rule.name, patternOf(rule), TYPE_LABELS[rule.type], CONTENT_LABELS[rule.content]];
+  const {name, type, content, unit = ''} = rule;
+  const texts = [name, patternOf(rule), TYPE_LABELS[type], CONTENT_LABELS[content], unit];
   return texts.some((text) => folded(text).includes(word));
 }
 
@@ -62,7 +63,7 @@ export default function Gs1Rules({filter: original = ''}: Gs1RulesProps) {
         <Table label={title} className={styles.rules} columns={Object.values(COLUMNS)}>
           <tbody>
             {rules.map((rule) => (
-              <tr key={rule.identifiers} data-row>
+              <tr key={rule.name} data-row>
                 <th scope="row">
                   <span className={styles.name}>{rule.name}</span>
                 </th>
@@ -72,7 +73,10 @@ export default function Gs1Rules({filter: original = ''}: Gs1RulesProps) {
                   <span>({rule.values})</span>
                 </td>
                 <Cell column={COLUMNS.type}>{TYPE_LABELS[rule.type]}</Cell>
-                <Cell column={COLUMNS.content}>{CONTENT_LABELS[rule.content]}</Cell>
+                <Cell column={COLUMNS.content}>
+                  {CONTENT_LABELS[rule.content]}
+                  {rule.unit && ` (${rule.unit})`}
+                </Cell>
               </tr>
             ))}
           </tbody>

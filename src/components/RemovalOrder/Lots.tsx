@@ -4,6 +4,7 @@ import {parseQuantity} from '../../examples/stock/decimal.ts';
 import {MAX_LOTS} from '../../examples/stock/limits.ts';
 import type {Lot, Strategy} from '../../examples/stock/removal.ts';
 import {Button, Input, NumberInput} from '../example/controls.tsx';
+import shared from '../example/styles.module.css';
 import {Cell, Table} from '../example/Table.tsx';
 import {newDraft, type Draft} from './drafts.ts';
 import styles from './styles.module.css';
@@ -55,7 +56,7 @@ export function Lots({strategy, drafts, errorId, onChange}: LotsProps) {
 
   return (
     <>
-      <div className={styles.subtitle}>
+      <div className={shared.subtitle}>
         <strong>{title}</strong>
         <Button
           ref={addButton}

@@ -1,8 +1,8 @@
 import {translate} from '@docusaurus/Translate';
 import {useId} from 'react';
 import {parseQuantity} from '../../examples/stock/decimal.ts';
-import {planRemoval, STRATEGIES} from '../../examples/stock/removal.ts';
-import {Notice, numberAdvice, NumberInput} from '../example/controls.tsx';
+import {planRemoval} from '../../examples/stock/removal.ts';
+import {Choices, Notice, numberAdvice, NumberInput} from '../example/controls.tsx';
 import {Frame} from '../example/Frame.tsx';
 import shared from '../example/styles.module.css';
 import {useExample} from '../example/useExample.ts';
@@ -10,13 +10,11 @@ import {lotsOf, REMOVAL_LINK, stateOf} from './drafts.ts';
 import {Lots} from './Lots.tsx';
 import {Picks, Verdict} from './Picks.tsx';
 import type {RemovalOrderProps} from '../../examples/props/removal-order.ts';
-import styles from './styles.module.css';
 import {STRATEGY_LABELS, STRATEGY_RULES} from './wording.ts';
 
 /** Which lots a demand takes under each removal strategy, and why. */
 export default function RemovalOrder(props: RemovalOrderProps) {
   const [state, setState, sharing] = useExample(REMOVAL_LINK, stateOf(props));
-  const radioGroup = useId();
   const errorId = useId();
 
   const demand = parseQuantity(state.demand);
@@ -29,25 +27,14 @@ export default function RemovalOrder(props: RemovalOrderProps) {
       sharing={sharing}
     >
       <div className={shared.section}>
-        <div className={styles.order}>
-          <div
-            role="radiogroup"
-            className={styles.strategies}
-            aria-label={translate({id: 'odooDocs.removal.strategy', message: 'Removal strategy'})}
-          >
-            {STRATEGIES.map((strategy) => (
-              <label key={strategy}>
-                <input
-                  type="radio"
-                  name={radioGroup}
-                  checked={strategy === state.strategy}
-                  onChange={() => setState({...state, strategy})}
-                />
-                {STRATEGY_LABELS[strategy]}
-              </label>
-            ))}
-          </div>
-          <label className={styles.demand}>
+        <div className={shared.settings}>
+          <Choices
+            label={translate({id: 'odooDocs.removal.strategy', message: 'Removal strategy'})}
+            options={STRATEGY_LABELS}
+            value={state.strategy}
+            onChoose={(strategy) => setState({...state, strategy})}
+          />
+          <label className={shared.inlineField}>
             {translate({id: 'odooDocs.removal.demand', message: 'Demand'})}
             <NumberInput
               value={state.demand}

@@ -1,6 +1,6 @@
 import {translate} from '@docusaurus/Translate';
 import {formatQuantity} from '../../examples/stock/decimal.ts';
-import {packedWith, quantityOf, type Lot, type Strategy} from '../../examples/stock/removal.ts';
+import {contentsOf, quantityOf, type Lot, type Strategy} from '../../examples/stock/removal.ts';
 
 export const STRATEGY_LABELS: Record<Strategy, string> = {
   fifo: translate({id: 'odooDocs.removal.strategy.fifo', message: 'FIFO'}),
@@ -57,10 +57,16 @@ const whenReceived = ({received}: Lot) =>
       });
 
 function howPacked(lot: Lot, lots: readonly Lot[]): string {
-  const facts = {name: lot.package, quantity: formatQuantity(quantityOf(packedWith(lot, lots)))};
+  const facts = {
+    name: lot.package,
+    quantity: formatQuantity(quantityOf(contentsOf(lot.package, lots))),
+  };
   return lot.package
     ? translate({id: 'odooDocs.removal.why.package', message: '{name} holds {quantity}'}, facts)
-    : translate({id: 'odooDocs.removal.why.ownPackage', message: 'A package of {quantity}'}, facts);
+    : translate({
+        id: 'odooDocs.removal.why.loose',
+        message: 'Loose: each unit counts as a package',
+      });
 }
 
 /** The fact about a lot that decides its place under each strategy. */

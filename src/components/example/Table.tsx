@@ -12,15 +12,20 @@ interface TableProps {
   label: string;
   columns: readonly Column[];
   className?: string;
+  /** It has so few columns that it stays a table on a phone. */
+  isSlim?: boolean;
   /** One or more `<tbody>`. */
   children: ReactNode;
 }
 
 /** A table that turns each row into a card when its example is too narrow for the columns. */
-export function Table({label, columns, className, children}: TableProps) {
+export function Table({label, columns, className, isSlim, children}: TableProps) {
   return (
     <div className={styles.scroller}>
-      <table className={clsx(styles.table, className)} aria-label={label}>
+      <table
+        className={clsx(styles.table, isSlim ? styles.slim : styles.cards, className)}
+        aria-label={label}
+      >
         <thead>
           <tr>
             {columns.map((column) => (

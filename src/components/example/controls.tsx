@@ -1,12 +1,14 @@
 import {translate} from '@docusaurus/Translate';
 import clsx from 'clsx';
-import type {ComponentProps, ReactNode} from 'react';
+import {useId, type ComponentProps, type ReactNode} from 'react';
 import {MAX_DECIMALS, MAX_NAME_LENGTH, MAX_WHOLE_DIGITS} from '../../examples/stock/limits.ts';
 import styles from './styles.module.css';
 
 const ICONS = {
   add: 'M8 3v10M3 8h10',
+  back: 'M13 8H3M7 4L3 8l4 4',
   down: 'M8 3v10M4 9l4 4 4-4',
+  forward: 'M3 8h10M9 4l4 4-4 4',
   link: 'M6 10l4-4M7 4l1-1a3.5 3.5 0 0 1 5 5l-1 1M9 12l-1 1a3.5 3.5 0 0 1-5-5l1-1',
   remove: 'M4 4l8 8M12 4l-8 8',
   reset: 'M2.5 2.5v4h4M2.8 6.2A5.5 5.5 0 1 1 3 10.3',
@@ -37,6 +39,34 @@ export function Button({icon, unavailable, label, onClick, children, ...rest}: B
       </svg>
       {children}
     </button>
+  );
+}
+
+interface ChoicesProps<Value extends string> {
+  label: string;
+  /** Each value with its label. */
+  options: Record<Value, string>;
+  value: Value;
+  onChoose: (value: Value) => void;
+}
+
+export function Choices<Value extends string>(props: ChoicesProps<Value>) {
+  const {label, options, value, onChoose} = props;
+  const name = useId();
+  return (
+    <div role="radiogroup" className={styles.choices} aria-label={label}>
+      {(Object.keys(options) as Value[]).map((option) => (
+        <label key={option}>
+          <input
+            type="radio"
+            name={name}
+            checked={option === value}
+            onChange={() => onChoose(option)}
+          />
+          {options[option]}
+        </label>
+      ))}
+    </div>
   );
 }
 

@@ -34,6 +34,17 @@ const REMOVAL = removalState({
 // Readers keep links. Add to this list, but never change what is in it.
 test.each([
   ['1_1_r_8_2.02_d_3__v_1_2_c_2__l__4_b__5_f__6_fio', LEDGER_LINK, LEDGER],
+  [
+    '1_0ofcp9.5_d_3__ldg',
+    LEDGER_LINK,
+    ledgerState({
+      follow: 'odoo',
+      method: 'fifo',
+      compare: true,
+      standardPrice: 9.5,
+      moves: [{kind: 'deliver', quantity: 3}],
+    }),
+  ],
   ['1_fefo_6_A*11_5_2026-03-01_2026-04-04_Étagère_P_6sr', REMOVAL_LINK, REMOVAL],
   ['1_10A#215_lor', textLink('gs1', 20), '10A#215'],
 ])('%s opens as it always has', (packed, format, state) => {
@@ -66,6 +77,7 @@ test('a link from a later version is told apart', () => {
 test.each([
   ['no cells', LEDGER_LINK, []],
   ['an unknown move', LEDGER_LINK, ['0', 'x', '1', '1']],
+  ['an unknown setting', LEDGER_LINK, ['0x']],
   ['half a move', LEDGER_LINK, ['0', 'r', '1']],
   ['too many moves', LEDGER_LINK, ['0', ...Array(41).fill(['d', '1', '']).flat()]],
   ['an unknown strategy', REMOVAL_LINK, ['constructor', '1']],

@@ -56,3 +56,13 @@ export const textLink = (name: string, maxLength: number): LinkFormat<string> =>
   read: ([text, ...others]) =>
     text !== undefined && text.length <= maxLength && others.length === 0 ? text : undefined,
 });
+
+/** The format of an example whose whole state is one of a few names. */
+export const choiceLink = <Name extends string>(
+  name: string,
+  names: readonly Name[],
+): LinkFormat<Name> => ({
+  name,
+  write: (chosen) => [chosen],
+  read: (cells) => names.find((each) => cells.length === 1 && each === cells[0]),
+});

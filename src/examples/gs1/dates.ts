@@ -10,6 +10,14 @@ function daysIn(year: number, month: number): number {
   return date.getUTCDate();
 }
 
+/** `YYMMDD` as a JavaScript date takes it: days and months too many spill into the next. */
+export function spilledDate(digits: string, thisYear: number): string {
+  const pair = (start: number) => Number(digits.slice(start, start + 2));
+  const [year, month, day] = [fullYear(pair(0), thisYear), pair(2), pair(4)];
+  const time = day === 0 ? Date.UTC(year, month, 0) : Date.UTC(year, month - 1, day);
+  return new Date(time).toISOString().slice(0, 10);
+}
+
 /** `YYMMDD` or `YYYYMMDD` as an ISO date, if there is such a day. Day 00 is the month's last. */
 export function isoDate(digits: string, thisYear: number): string | undefined {
   const written = Number(digits.slice(0, -4));

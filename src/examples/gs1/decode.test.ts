@@ -26,6 +26,9 @@ test.each([
   ['(10)K(X)9(21)5', '10=K(X)9 | 21=5'],
   ['[10]K [21] 5', '10=K | 21=5'],
   ['(8010)AB#1', '8010=AB#1'],
+  ['8010AB#1<GS>10A#215', '8010=AB#1 | 10=A | 21=5'],
+  ['(8010)AB#(8011)7', '8010=AB# | 8011=7'],
+  ['8008260301143059', '8008=2026-03-01 14:30:59'],
   ['01 00614141000012', '01=00614141000012'],
   ['39329781250', '3932=(ISO 4217: 978) 12.5'],
   ['70032603011430', '7003=2026-03-01 14:30'],
@@ -62,6 +65,35 @@ describe('what scanners send', () => {
   });
 });
 
+describe('a Digital Link', () => {
+  const PRODUCT = '/01/00614141000012';
+
+  test.each([
+    [`https://id.gs1.org${PRODUCT}`, ''],
+    [`]Q1HTTP://A.EXAMPLE/shop/10${PRODUCT}/`, ''],
+    ['https://a.example/01/614141000012', ''],
+    [`https://a.example${PRODUCT}/10/01/21/A%2FB`, ' | 10=01 | 21=A/B'],
+    [
+      `https://a.example${PRODUCT}?17=280200&linkType=all&3102=001275#top`,
+      ' | 17=2028-02-29 | 3102=12.75 kg',
+    ],
+  ])('%s', (address, rest) => {
+    expect(read(address)).toBe(`01=00614141000012${rest}`);
+  });
+
+  test.each([
+    ['/01/00614141000013', 'check-digit', '3'],
+    [`${PRODUCT}/10/caf%C3%A9`, 'forbidden-character', 'caf%C3%A9'],
+    [`${PRODUCT}/about/us`, 'unknown-identifier', 'about'],
+    [`${PRODUCT}?17=`, 'too-short', '17'],
+    ['/10/A', 'no-key', 'https://a.example/10/A'],
+  ])('with %s has the fault %s', (path, code, culprit) => {
+    const address = `https://a.example${path}`;
+    const {fault} = decode(address, 2026);
+    expect([fault.code, address.slice(fault.start, fault.end)]).toEqual([code, culprit]);
+  });
+});
+
 describe('two-digit years', () => {
   test.each([
     [2026, '76', '2076'],
@@ -91,6 +123,9 @@ describe('a fault is found at its position, after the fields before it', () => {
     ['17270001', 2, '270001', {code: 'impossible-date'}],
     ['7006270200', 4, '270200', {code: 'impossible-date'}],
     ['70032603012460', 10, '2460', {code: 'impossible-time'}],
+    ['80082603011460', 12, '60', {code: 'impossible-time'}],
+    ['800826030124', 10, '24', {code: 'impossible-time'}],
+    ['8008260301143060', 14, '60', {code: 'impossible-time'}],
     ['310100052', 4, '00052', {code: 'too-short', needed: 6, found: 5}],
     ['172802#10A', 2, '2802', {code: 'too-short', needed: 6, found: 4}],
     ['10', 0, '10', {code: 'too-short', needed: 1, found: 0}],
@@ -149,6 +184,7 @@ test('fields survive being joined as a symbol holds them, or as a label prints t
 test('any text at all gives fields, or a fault that points at some of it', () => {
   const scrap = fc.oneof(
     fc.constantFrom('(', ')', '(10)', '(01)', '10', '30', '3102', '#', ' ', '\n', ']C1'),
+    fc.constantFrom('https://a.example', '/01/', '/10/', '/', '?17=', '&', '%', '%41'),
     fc.string({unit: 'binary', maxLength: 3}),
     fc.nat().map(String),
   );

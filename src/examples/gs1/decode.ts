@@ -1,3 +1,4 @@
+import {isAddress, splitAddress} from './digital-link.ts';
 import type {Identifier} from './identifiers.ts';
 import {split} from './split.ts';
 import {readValue, type Span, type ValueProblem} from './value.ts';
@@ -7,7 +8,7 @@ export const MAX_BARCODE_LENGTH = 1000;
 
 export interface Field {
   identifier: Identifier;
-  /** The value as it is in the barcode. */
+  /** The value as a symbol holds it. */
   value: string;
   /** The value as a person would write it. */
   reading: string;
@@ -18,7 +19,7 @@ export interface Field {
 }
 
 export type Fault = Span &
-  ({code: 'unknown-identifier'} | (ValueProblem & {identifier: Identifier}));
+  ({code: 'unknown-identifier' | 'no-key'} | (ValueProblem & {identifier: Identifier}));
 
 export interface Decoded {
   /** Every field before the fault, if there is one. */
@@ -29,16 +30,19 @@ export interface Decoded {
 /** Reads a GS1 barcode up to its first fault. Spans count from the start of `barcode`. */
 export function decode(barcode: string, thisYear: number): Decoded {
   const fields: Field[] = [];
-  for (const {identifier, head, body, lacksSeparator} of split(barcode)) {
+  const pieces = isAddress(barcode) ? splitAddress(barcode) : split(barcode);
+  if (!pieces) return {fields, fault: {code: 'no-key', start: 0, end: barcode.length}};
+
+  for (const {identifier, head, body, lacksSeparator, ...piece} of pieces) {
     if (!identifier) return {fields, fault: {code: 'unknown-identifier', ...head}};
 
-    const value = barcode.slice(body.start, body.end);
+    const written = barcode.slice(body.start, body.end);
+    const {value = written} = piece;
     const reading = readValue(identifier, value, thisYear);
     if (typeof reading !== 'string') {
+      const within = {start: body.start + reading.start, end: body.start + reading.end};
       // A missing value has no characters to point at, so its identifier stands for it.
-      const span = value
-        ? {start: body.start + reading.start, end: body.start + reading.end}
-        : head;
+      const span = value ? (value === written ? within : body) : head;
       return {fields, fault: {...reading, ...span, identifier}};
     }
     fields.push({identifier, value, reading, head, body, lacksSeparator});

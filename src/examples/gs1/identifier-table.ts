@@ -208,7 +208,7 @@ export const IDENTIFIER_TABLE: readonly Row[] = [
   ['8005', 'digits=6', 'PRICE PER UNIT'],
   ['8006', 'checked=14 digits=4', 'ITIP'],
   ['8007', 'text<=34', 'IBAN'],
-  ['8008', 'date=6 digits=2 digits=2? digits=2?', 'PROD TIME'],
+  ['8008', 'date=6 hour=2 sixtieths=2? sixtieths=2?', 'PROD TIME'],
   ['8009', 'text<=50', 'OPTSEN'],
   ['8010', 'capitals<=30', 'CPID'],
   ['8011', 'digits<=12', 'CPID SERIAL'],

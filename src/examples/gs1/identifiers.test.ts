@@ -31,10 +31,10 @@ test.skipIf(!existsSync(DICTIONARY))("lengths and separators agree with GS1's di
   expect([...IDENTIFIERS.values()]).toMatchObject(theirs);
 });
 
-test("each of Odoo's 21 rules takes values as long as its identifiers allow, and no longer", () => {
+test("each of Odoo's rules takes values as long as its identifiers allow, and no longer", () => {
   const ruled = [...IDENTIFIERS.values()].filter(({code}) => ruleFor(code));
-  expect(new Set(ruled.map(({code}) => ruleFor(code))).size).toBe(21);
-  expect(ODOO_RULES).toHaveLength(21);
+  // The rule for yards repeats the pattern for feet.
+  expect(new Set(ruled.map(({code}) => ruleFor(code))).size).toBe(ODOO_RULES.length - 1);
   for (const {code, maxLength} of ruled) {
     const pattern = new RegExp(`^${patternOf(ruleFor(code))}$`);
     expect(code + '1'.repeat(maxLength)).toMatch(pattern);
@@ -43,7 +43,7 @@ test("each of Odoo's 21 rules takes values as long as its identifiers allow, and
 });
 
 test.each([
-  ['3102', 'Net weight: kilograms (kg)'],
+  ['3102', 'Net weight, kilograms (variable measure trade item)'],
   ['10', 'Batch or lot number'],
   ['11', undefined],
   ['3302', undefined],

@@ -13,6 +13,8 @@ export interface ReadingContext {
 export interface PartKind {
   /** Matches the first character that may not be in such a part. */
   forbidden: RegExp;
+  /** What joins it to the part before, if not a space. */
+  joiner?: string;
   /** The part as a person would write it. */
   read: (text: string, context: ReadingContext) => string | PartProblem;
 }
@@ -25,6 +27,10 @@ const withDecimals = (digits: string, decimals: number) =>
   new Big(`${digits}e-${decimals}`).toFixed();
 const readDate: PartKind['read'] = (digits, {thisYear}) =>
   isoDate(digits, thisYear) ?? {code: 'impossible-date'};
+const below =
+  (limit: number): PartKind['read'] =>
+  (digits) =>
+    Number(digits) < limit ? digits : {code: 'impossible-time'};
 
 /** What a value can be made of. The names are those used in identifier-table.ts. */
 export const PART_KINDS: Partial<Record<string, PartKind>> = {
@@ -48,6 +54,8 @@ export const PART_KINDS: Partial<Record<string, PartKind>> = {
       ? `${digits.slice(0, 2)}:${digits.slice(2)}`
       : {code: 'impossible-time'},
   ),
+  hour: numeric(below(24)),
+  sixtieths: {...numeric(below(60)), joiner: ':'},
   minus: {forbidden: /[^-]/u, read: asWritten},
   // GS1's character sets 82, 39 and 64.
   text: {forbidden: /[^!"%-?A-Z_a-z]/u, read: asWritten},

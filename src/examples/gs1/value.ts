@@ -42,12 +42,12 @@ export function readValue(
     if (typeof reading !== 'string') {
       return {...reading, start: reading.code === 'check-digit' ? end - 1 : start, end};
     }
-    readings.push(reading);
+    readings.push(start > 0 ? (kind.joiner ?? ' ') + reading : reading);
     start = end;
   }
 
   if (start < found) return {code: 'too-long', allowed: start, found, start, end: found};
   // A temperature carries its minus sign after its digits.
-  const written = readings.join(' ').replace(/^(.+) -$/, identifier.unit ? '−$1' : '$&');
+  const written = readings.join('').replace(/^(.+) -$/, identifier.unit ? '−$1' : '$&');
   return identifier.unit ? `${written} ${identifier.unit}` : written;
 }

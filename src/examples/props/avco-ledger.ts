@@ -1,4 +1,5 @@
 import {z} from 'zod';
+import {AUTHORITIES, METHODS} from '../stock/ledger.ts';
 import {MAX_MOVES} from '../stock/limits.ts';
 import {decimal, quantity} from './numbers.ts';
 
@@ -12,6 +13,14 @@ const move = z.discriminatedUnion('kind', [
 
 export const avcoLedgerProps = z.strictObject({
   moves: z.array(move).max(MAX_MOVES),
+  /** Whose figures and accounts average cost gives: a server's, or by default the guide's. */
+  follow: z.enum(AUTHORITIES).optional(),
+  /** The costing method. Without it, average cost. */
+  method: z.enum(METHODS).optional(),
+  /** The product's cost under the standard method. Without it, the price of the first receipt. */
+  standardPrice: decimal.optional(),
+  /** Starts with the three methods side by side. */
+  compare: z.boolean().optional(),
   /** Adds the Stock Input and Price Difference balances, and each move's journal entry. */
   accounting: z.literal('anglo-saxon').optional(),
   /** Starts with the wrong method (returns valued at their purchase price) beside the right one. */

@@ -13,7 +13,7 @@ const lot = z.strictObject({
   /** Removal date, for FEFO. */
   removal: z.iso.date().optional(),
   location: name.optional(),
-  /** Lots that name the same package share it; a lot without one is a package of its own. */
+  /** Lots that name the same package share it; a lot without one is loose. */
   package: name.optional(),
 });
 

@@ -37,6 +37,9 @@ export function formatMoney(amount: Big): string {
   return withMinusSign(digits.replace(/(?<=\.\d{2,})0+$/, ''));
 }
 
+export const formatChange = (change: Big): string =>
+  (change.gt(0) ? '+' : '') + formatMoney(change);
+
 /** As an accountant writes it: a credit balance is in brackets. */
 export const formatBalance = (balance: Big): string =>
   balance.lt(0) ? `(${formatMoney(balance.abs())})` : formatMoney(balance);

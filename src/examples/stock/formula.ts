@@ -1,6 +1,6 @@
 import type Big from 'big.js';
-import {formatMoney, formatQuantity} from './decimal.ts';
-import type {Remark, Step} from './ledger.ts';
+import {formatMoney, formatQuantity, sum, toCents} from './decimal.ts';
+import type {Batch, Step} from './step.ts';
 
 export interface Formula {
   /** Which figure the formula arrives at. */
@@ -9,38 +9,39 @@ export interface Formula {
 }
 
 const signed = (amount: Big) => `${amount.lt(0) ? '−' : '+'} ${formatMoney(amount.abs())}`;
+const units = ({quantity, unitCost}: Batch) =>
+  `${formatQuantity(quantity)} × ${formatMoney(unitCost)}`;
 
-/** A step's arithmetic with its numbers filled in. A bill or a refund has none. */
-export function formulaOf({move, before, after, unitCost, remarks}: Step): Formula | undefined {
-  const figure = (code: Remark['code']) =>
-    remarks.filter((each) => each.code === code).map((each) => each.figure);
-  const units = (quantity: Big) => `${formatQuantity(quantity)} × ${formatMoney(unitCost)}`;
-  const newValue = (...terms: string[]) => [formatMoney(before.value), ...terms].join(' ');
-  const value = (sum: string): Formula => ({
-    gives: 'value',
-    text: `${sum} = ${formatMoney(after.value)}`,
-  });
-  const average = (sum: string): Formula =>
-    after.quantity.gt(0)
-      ? {
-          gives: 'average',
-          text: `(${sum}) ÷ ${formatQuantity(after.quantity)} = ${formatMoney(after.average)}`,
-        }
-      : value(sum);
+/** The old value, the units that came or went, and whatever correction makes up the new value. */
+function newValue({before, after, moved}: Step): string {
+  const sign = after.quantity.lt(before.quantity) ? -1 : 1;
+  const goods = sum(moved.map(({quantity, unitCost}) => toCents(quantity.times(unitCost))));
+  const correction = after.value.minus(before.value).minus(goods.times(sign));
+  return [
+    formatMoney(before.value),
+    ...moved.map((batch) => `${sign < 0 ? '−' : '+'} ${units(batch)}`),
+    ...(correction.eq(0) ? [] : [signed(correction)]),
+  ].join(' ');
+}
 
-  switch (move.kind) {
-    case 'receive':
-    case 'customer-return': {
-      const revaluation = figure('revalued').map((amount) => signed(amount.neg()));
-      return average(newValue(`+ ${units(move.quantity)}`, ...revaluation));
-    }
-    case 'deliver':
-    case 'return':
-      return value(newValue(`− ${units(move.quantity)}`, ...figure('rounded').map(signed)));
-    case 'landed-cost':
-      return average(newValue(signed(after.value.minus(before.value))));
-    case 'bill':
-    case 'refund':
-      return undefined;
+/** A step's arithmetic with its numbers filled in, unless it leaves the stock as it was. */
+export function formulaOf(step: Step, isAveraged: boolean): Formula | undefined {
+  const {before, after, moved} = step;
+  if (moved.length === 0 && after.value.eq(before.value)) return undefined;
+
+  if (isAveraged && after.quantity.gt(0) && after.quantity.gte(before.quantity)) {
+    const goods = [{quantity: before.quantity, unitCost: before.average}, ...moved];
+    const gives = (total: Big) => {
+      const average = total.div(after.quantity);
+      return average.eq(after.average) || toCents(average).eq(after.average);
+    };
+    // Where the new value does not give the average, the server started from its rounded one.
+    const dividend = gives(after.value)
+      ? newValue(step)
+      : gives(sum(goods.map(({quantity, unitCost}) => quantity.times(unitCost)))) &&
+        goods.map(units).join(' + ');
+    const result = `${formatQuantity(after.quantity)} = ${formatMoney(after.average)}`;
+    if (dividend) return {gives: 'average', text: `(${dividend}) ÷ ${result}`};
   }
+  return {gives: 'value', text: `${newValue(step)} = ${formatMoney(after.value)}`};
 }

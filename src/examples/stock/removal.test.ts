@@ -1,6 +1,7 @@
 import Big from 'big.js';
 import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
+import {odooAnswers} from '../../../tests/support/odoo-answers.ts';
 import {sum} from './decimal.ts';
 import {MAX_LOTS} from './limits.ts';
 import {planRemoval, quantityOf, STRATEGIES} from './removal.ts';
@@ -21,6 +22,8 @@ const taken = (strategy, lots, demand) =>
     .map((pick) => `${pick.taken} ${pick.lot.name}`)
     .join(', ');
 
+const boxed = (name, quantity) => lot(name, quantity, {package: name});
+
 const STOCK = [
   lot('B', 3, {received: '2026-04-01', removal: '2026-06-01', location: 'Shelf 3'}),
   lot('A', 5, {received: '2026-03-01', removal: '2026-08-01', location: 'Shelf 2'}),
@@ -32,7 +35,7 @@ test.each([
   ['lifo', 6, '2 C, 3 B, 1 A'],
   ['fefo', 6, '3 B, 2 C, 1 A'],
   ['closest', 6, '2 C, 4 A'],
-  ['least-packages', 6, '5 A, 1 C'],
+  ['least-packages', 6, '5 A, 1 B'],
 ])('%s serves a demand of %i with %s', (strategy, demand, expected) => {
   expect(taken(strategy, STOCK, demand)).toBe(expected);
 });
@@ -62,7 +65,7 @@ test('FEFO takes the older of two lots with one date, and a lot without a date l
 });
 
 describe('least packages', () => {
-  const flour = [lot('full', 100), lot('opened', 54), lot('spare', 100)];
+  const flour = [boxed('full', 100), boxed('opened', 54), boxed('spare', 100)];
 
   test.each([
     [14, '14 opened'],
@@ -75,15 +78,30 @@ describe('least packages', () => {
   });
 
   test('prefers whole packages to opening a larger one', () => {
-    expect(taken('least-packages', [lot('A', 10), lot('B', '0.1'), lot('C', '0.2')], '0.3')).toBe(
-      '0.1 B, 0.2 C',
-    );
+    const lots = [boxed('A', 10), boxed('B', 1), boxed('C', 2)];
+    expect(taken('least-packages', lots, 3)).toBe('1 B, 2 C');
+  });
+
+  test('counts any number of loose units at once', () => {
+    const lots = [boxed('A', 5), lot('B', 999_999_999)];
+    expect(taken('least-packages', lots, 900_000_000)).toBe('5 A, 899999995 B');
   });
 
   test('counts the lots in one package together', () => {
-    const lots = [lot('A', 9), lot('B', 4, {package: 'P'}), lot('C', 4, {package: 'P'})];
+    const lots = [boxed('A', 9), lot('B', 4, {package: 'P'}), lot('C', 4, {package: 'P'})];
     expect(taken('least-packages', lots, 7)).toBe('4 B, 3 C');
   });
+});
+
+test.each(['removal', 'removal-random'])("the picks are a server's in %s.json", (name) => {
+  for (const answer of odooAnswers(name).cases) {
+    const lots = answer.lots.map(({name, quantity, ...facts}) => lot(name, quantity, facts));
+    const {picks, shortage} = planRemoval(answer.strategy, lots, new Big(answer.demand));
+    const lines = picks
+      .filter((pick) => pick.taken.gt(0))
+      .map((pick) => ({name: pick.lot.name, taken: Number(pick.taken)}));
+    expect({...answer, odoo: {picks: lines, shortage: Number(shortage)}}).toEqual(answer);
+  }
 });
 
 test('whatever the stock, what is taken and what is short make up the demand', () => {

@@ -1,5 +1,5 @@
 import type Big from 'big.js';
-import {smaller, sum} from './decimal.ts';
+import {smaller, sum, ZERO} from './decimal.ts';
 import {choosePackages} from './least-packages.ts';
 
 export const STRATEGIES = ['fifo', 'lifo', 'fefo', 'closest', 'least-packages'] as const;
@@ -12,7 +12,7 @@ export interface Lot {
   received: string;
   removal: string;
   location: string;
-  /** Lots that name the same package share it; a lot without one is a package of its own. */
+  /** Lots that name the same package share it; a lot without one is loose. */
   package: string;
 }
 
@@ -38,35 +38,38 @@ const compareDates = (a: string, b: string) => Number(!a) - Number(!b) || compar
 const oldestFirst = (lots: readonly Lot[]) =>
   lots.toSorted((a, b) => compareDates(a.received, b.received));
 
-/** The lots that are in the same package as `lot`, itself included. */
-export const packedWith = (lot: Lot, lots: readonly Lot[]): Lot[] =>
-  lots.filter((other) => other === lot || (lot.package !== '' && other.package === lot.package));
+export const contentsOf = (name: string, lots: readonly Lot[]): Lot[] =>
+  lots.filter((lot) => lot.package === name);
 
 export const quantityOf = (lots: readonly Lot[]): Big => sum(lots.map((lot) => lot.quantity));
 
-function chosenPackagesFirst(lots: readonly Lot[], demand: Big): Lot[] {
-  const sorted = oldestFirst(lots);
-  const packages = sorted.flatMap((lot) => {
-    const contents = packedWith(lot, sorted);
-    return contents[0] === lot ? [{contents, quantity: quantityOf(contents)}] : [];
-  });
-  const chosen = new Set(choosePackages(packages, demand).flatMap(({contents}) => contents));
-  return sorted.sort((a, b) => Number(chosen.has(b)) - Number(chosen.has(a)));
+/** For each loose unit that it wants, Odoo admits a whole loose lot, from the last recorded back. */
+function inFewestPackages(lots: readonly Lot[], demand: Big): readonly Lot[] {
+  const names = Array.from(new Set(lots.map((lot) => lot.package))).filter(Boolean);
+  if (names.length === 0) return lots;
+  const sizeOf = (name: string) => quantityOf(contentsOf(name, lots)).toNumber();
+  const choice = choosePackages(names.map(sizeOf), Math.floor(sizeOf('')), demand.toNumber());
+  const loose = contentsOf('', lots).reverse().slice(0, choice.looseUnits);
+  return lots.filter(
+    (lot) => loose.includes(lot) || choice.packages.includes(names.indexOf(lot.package)),
+  );
 }
 
-const ORDERS: Record<Strategy, (lots: readonly Lot[], demand: Big) => Lot[]> = {
+const ORDERS: Record<Strategy, (lots: readonly Lot[]) => Lot[]> = {
   fifo: oldestFirst,
   lifo: (lots) => oldestFirst(lots).reverse(),
   fefo: (lots) => oldestFirst(lots).sort((a, b) => compareDates(a.removal, b.removal)),
   closest: (lots) => lots.toReversed().sort((a, b) => compareText(a.location, b.location)),
-  'least-packages': chosenPackagesFirst,
+  'least-packages': oldestFirst,
 };
 
 /** What a demand takes from each lot. `lots` are in the order in which they were recorded. */
 export function planRemoval(strategy: Strategy, lots: readonly Lot[], demand: Big): Removal {
+  const admitted = strategy === 'least-packages' ? inFewestPackages(lots, demand) : lots;
+  const others = lots.filter((lot) => !admitted.includes(lot));
   let shortage = demand;
-  const picks = ORDERS[strategy](lots, demand).map((lot) => {
-    const taken = smaller(shortage, lot.quantity);
+  const picks = [admitted, others].flatMap(ORDERS[strategy]).map((lot) => {
+    const taken = admitted.includes(lot) ? smaller(shortage, lot.quantity) : ZERO;
     shortage = shortage.minus(taken);
     return {lot, taken, left: lot.quantity.minus(taken)};
   });

@@ -1,15 +1,6 @@
 import type Big from 'big.js';
-import {toCents, ZERO} from './decimal.ts';
-
-export interface Stock {
-  quantity: Big;
-  /** In whole cents, as in the accounts. */
-  value: Big;
-  /** Not rounded. It outlives the last unit, to value whatever leaves before the next arrives. */
-  average: Big;
-}
-
-export const NO_STOCK: Stock = {quantity: ZERO, value: ZERO, average: ZERO};
+import {toCents} from '../decimal.ts';
+import type {Stock} from '../step.ts';
 
 /** The stock with its average worked out afresh, if there are units to divide by. */
 export const averaged = (stock: Stock): Stock =>
