@@ -1,5 +1,11 @@
 import {z} from 'zod';
 import {avcoLedgerProps} from '../examples/props/avco-ledger.ts';
+import {
+  chartOfAccountsProps,
+  financialStatementsProps,
+  journalEntriesProps,
+  reconciliationProps,
+} from '../examples/props/bookkeeping.ts';
 import {gs1DecoderProps} from '../examples/props/gs1-decoder.ts';
 import {gs1RulesProps} from '../examples/props/gs1-rules.ts';
 import {removalOrderProps} from '../examples/props/removal-order.ts';
@@ -41,8 +47,12 @@ const length = z.union([z.string(), z.number().positive()]).optional();
 /** Too large for every reader to download: only the pages that use one of these load it. */
 export const INTERACTIVE_COMPONENTS = {
   AvcoLedger: avcoLedgerProps,
+  ChartOfAccounts: chartOfAccountsProps,
+  FinancialStatements: financialStatementsProps,
   Gs1Decoder: gs1DecoderProps,
   Gs1Rules: gs1RulesProps,
+  JournalEntries: journalEntriesProps,
+  Reconciliation: reconciliationProps,
   RemovalOrder: removalOrderProps,
 };
 

@@ -1,3 +1,4 @@
+import {replacesScripts} from '../examples.ts';
 import {comment, type Flow} from '../mdx/builders.ts';
 import {collapseSpace, textOf, type Block, type Field, type Line} from '../rst/index.ts';
 import type {Page} from './page.ts';
@@ -30,7 +31,7 @@ export function takePageFields(page: Page, blocks: Block[], lines: Line[]): Flow
   const notes = first.items.flatMap((item) => {
     const name = textOf(item.name);
     fields.add(name);
-    if (item.name[0] && /^custom-(css|js)$/.test(name)) {
+    if (item.name[0] && /^custom-(css|js)$/.test(name) && !replacesScripts(page)) {
       const message = `"${name}" belongs to Odoo's Sphinx theme and was left out; rebuild its effect as a component`;
       page.warn(item.name[0], message, 'theme-field');
     }
