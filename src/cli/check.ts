@@ -31,6 +31,7 @@ async function check(content: string | undefined, {since, strict, config}: Optio
   const {pages, problems} = await checkContent(contentFolder, {
     since,
     cacheFolder: cacheFolderFor(contentFolder),
+    allowsCode: target.config !== undefined,
   });
   for (const problem of problems) {
     const file = path.join(contentFolder, problem.file);

@@ -2,16 +2,22 @@
 
 export const HOME = 'index';
 
+export const PAGE_EXTENSION = /\.mdx?$/;
+
+/** The file of a new page. One that exists may end in `.md` instead. */
 export function fileOf(id: string): string {
   return `docs/${id}.mdx`;
 }
 
-/** The id of a page that is named with or without `docs/` and `.mdx`. */
+/** The id of a page that is named with or without `docs/` and its extension. */
 export function idOf(file: string): string {
-  return file.replace(/^docs\//, '').replace(/\.mdx$/, '');
+  return file.replace(/^docs\//, '').replace(PAGE_EXTENSION, '');
 }
 
-/** Where the page is served, below the site's base URL. Not percent-encoded. */
+/**
+ * The address that spells out a path, below the site's base URL and not percent-encoded. A page's
+ * own `address` can differ, and this one then redirects to it.
+ */
 export function addressOf(id: string): string {
   if (id === 'search') return '/search-page/'; // The site's own search has /search/.
   return id === HOME ? '/' : `/${id}/`;
@@ -36,6 +42,11 @@ export function portableName(name: string): string {
   return name.replace(RESERVED, '-');
 }
 
+/** `/a/b` leads where `/a/b/` does. */
+export function withSlash(address: string): string {
+  return address.replace(/\/?$/, '/');
+}
+
 export function isExternal(url: string): boolean {
   return /^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 }
@@ -43,7 +54,7 @@ export function isExternal(url: string): boolean {
 /** The id that a toctree entry of the page `from` names. */
 export function resolveEntry(from: string, entry: string): string {
   const parts = entry.startsWith('/') ? [] : from.split('/').slice(0, -1);
-  for (const part of entry.replace(/\.mdx$/, '').split('/')) {
+  for (const part of entry.replace(PAGE_EXTENSION, '').split('/')) {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop();
     else if (part !== '.' && part !== '') parts.push(part);
   }

@@ -12,13 +12,23 @@ test('toctree entries know their lines', () => {
 
 test.each([
   ['nosearch: yes', '"nosearch" must be true or false'],
-  ['title: 17.0', '"title" must be text; put it in quotes'],
+  ['title: [a]', '"title" must be text; put it in quotes'],
+  ['slug: /a#b', 'cannot hold "#"'],
+  ['id: a/b', 'cannot hold "/"'],
+  ['tags: a', '"tags" must be a list'],
   ['toctre: [a]', 'did you mean "toctree"?'],
   ['toctree: a', '"toctree" must be a list'],
   ['title: a: b', 'is not valid YAML'],
 ])('reports %j on its line', (yaml, message) => {
   const {frontMatterFaults: problems} = parse(`orphan: true\n${yaml}`);
   expect(problems).toMatchObject([{line: 3, message: expect.stringContaining(message)}]);
+});
+
+test('a number that stands for text keeps its spelling', () => {
+  expect(parse('title: 17.0\ntags: [2.10]\ndescription:').frontMatter).toEqual({
+    title: '17.0',
+    tags: ['2.10'],
+  });
 });
 
 test('a wrong field does not take the others with it', () => {

@@ -5,7 +5,10 @@ import {sidebarsOf} from './navigation.ts';
 function sidebars(toctrees, frontMatters = {}) {
   const pages = Object.entries(toctrees).map(([id, paths]) => {
     const toctree = paths.map((path) => ({path, line: 1}));
-    return [id, {id, title: id, frontMatter: frontMatters[id] ?? {}, toctree}];
+    return [
+      id,
+      {id, file: `docs/${id}.mdx`, title: id, frontMatter: frontMatters[id] ?? {}, toctree},
+    ];
   });
   const show = (items) =>
     items

@@ -2,8 +2,9 @@ import {readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {decodeText, type DecodedText} from '../support/decode.ts';
 import {Refusal} from '../support/refusal.ts';
-import {fileOf, idOf} from './addresses.ts';
+import {fileOf, idOf, PAGE_EXTENSION} from './addresses.ts';
 import {parseFrontMatter, type ParsedFrontMatter} from './front-matter.ts';
+import {readImportRecord} from './import-record.ts';
 
 export interface Page extends ParsedFrontMatter, DecodedText {
   id: string;
@@ -28,22 +29,31 @@ export function listFiles(contentFolder: string): string[] {
   return walk('docs').sort();
 }
 
-export function listPageIds(contentFolder: string): string[] {
-  return listFiles(contentFolder)
-    .filter((file) => file.endsWith('.mdx'))
-    .map(idOf);
+/** The `.md` files that are no pages: an import's downloads, and those beside an `.mdx` namesake. */
+export function downloadsAmong(contentFolder: string, files: string[]): string[] {
+  const markdown = files.filter((file) => file.endsWith('.md'));
+  const imported = markdown.length > 0 ? readImportRecord(contentFolder)?.files : undefined;
+  const all = new Set(files);
+  return markdown.filter((file) => all.has(`${file}x`) || imported?.[file] !== undefined);
 }
 
-export function pageFrom(id: string, bytes: Uint8Array): Page {
-  const file = fileOf(id);
+export function listPageFiles(contentFolder: string, files = listFiles(contentFolder)): string[] {
+  const downloads = new Set(downloadsAmong(contentFolder, files));
+  return files.filter((file) => PAGE_EXTENSION.test(file) && !downloads.has(file));
+}
+
+export function listPageIds(contentFolder: string): string[] {
+  return listPageFiles(contentFolder).map(idOf);
+}
+
+export function pageFrom(id: string, bytes: Uint8Array, file = fileOf(id)): Page {
   const decoded = decodeText(bytes);
   return {id, file, ...decoded, ...parseFrontMatter(decoded.text)};
 }
 
-export function readPage(contentFolder: string, id: string): Page {
-  return pageFrom(id, readFileSync(path.join(contentFolder, fileOf(id))));
-}
-
+/** Every page's text and front matter, which is much quicker than its analysis. */
 export function readPages(contentFolder: string): Page[] {
-  return listPageIds(contentFolder).map((id) => readPage(contentFolder, id));
+  return listPageFiles(contentFolder).map((file) =>
+    pageFrom(idOf(file), readFileSync(path.join(contentFolder, file)), file),
+  );
 }

@@ -8,6 +8,7 @@ import remarkMath from 'remark-math';
 import remarkMdx from 'remark-mdx';
 import remarkParse from 'remark-parse';
 import {unified, type PluggableList, type Processor} from 'unified';
+import {parseOlderForms} from './mdx/older-forms.ts';
 
 const COLON = ':'.charCodeAt(0);
 
@@ -82,7 +83,9 @@ export function mdxParser(extensions: Extension[] = []): (text: string) => Root 
       .freeze();
   // GFM looks at every word and line, which takes a third of the time; most pages use none of it.
   const [full, lean] = [parserWith([remarkGfm, remarkLateEmails]), parserWith([])];
-  return (text) => (SIGNS_OF_GFM.some((sign) => sign.test(text)) ? full : lean).parse(text);
+  const parse = (text: string) =>
+    (SIGNS_OF_GFM.some((sign) => sign.test(text)) ? full : lean).parse(text);
+  return (text) => parseOlderForms(text, parse);
 }
 
 /** Throws a `VFileMessage`, with a line and a column, if the text is not MDX. */

@@ -74,7 +74,7 @@ export function parseRedirects(text: string, file: string): RedirectRules {
 }
 
 function pageNamed(word: string): string | undefined {
-  const id = word.replace(/^\.?\/|(\.rst|\.mdx|\/)$/g, '');
+  const id = word.replace(/^\.?\/|(\.rst|\.mdx?|\/)$/g, '');
   const isPath = id.split('/').every((part) => !/^\.{0,2}$|[\\:#?\p{Cc}]/u.test(part));
   return isPath ? id : undefined;
 }

@@ -13,6 +13,8 @@ const webAddress = (example: string) =>
   z.url({protocol: /^https?$/, error: `must be a web address, such as "${example}"`});
 const matching = (pattern: RegExp, error: string) => z.string({error}).regex(pattern, {error});
 
+const RULES = 'must name the rules to turn off, such as {"line-length": "off"}';
+
 const settingsSchema = z
   .strictObject(
     {
@@ -20,6 +22,7 @@ const settingsSchema = z
       url: webAddress('https://docs.example.com'),
       editUrl: webAddress('https://github.com/acme/handbook/edit/main'),
       version: matching(/^\w[\w.-]*$/, 'must be a name in quotes, such as "17.0"'),
+      rules: z.record(z.string(), z.literal('off', {error: RULES}), {error: RULES}),
       language: matching(/^[a-z]{2,3}([_@-]\w+)?$/, 'must be a code such as "fr" or "zh_CN"'),
     },
     {error: 'must be an object, such as {"title": "Acme handbook"}'},
@@ -35,6 +38,8 @@ export interface Settings {
   version?: string;
   /** A gettext code, such as `en` or `zh_CN`. */
   language: string;
+  /** The rules of `check` that the site does without. */
+  rules?: Record<string, 'off'>;
   /** Only an imported folder has one. */
   credit?: ImportRecord['credit'];
 }

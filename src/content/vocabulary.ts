@@ -12,6 +12,7 @@ import {removalOrderProps} from '../examples/props/removal-order.ts';
 
 export const ADMONITIONS = [
   'note',
+  'info',
   'tip',
   'important',
   'warning',
@@ -24,9 +25,15 @@ export const ADMONITIONS = [
 
 export type AdmonitionKind = (typeof ADMONITIONS)[number];
 
+/** Docusaurus's older names. */
+export const ADMONITION_ALIASES = new Map<string, AdmonitionKind>([
+  ['secondary', 'note'],
+  ['success', 'tip'],
+]);
+
 const none = z.strictObject({});
 const optionalText = z.string().optional();
-const linkable = z.strictObject({id: optionalText});
+const linkable = z.strictObject({id: optionalText, class: optionalText});
 
 /** `:name[text]{attributes}`, with the schema of the attributes. */
 export const TEXT_DIRECTIVES: ReadonlyMap<string, z.ZodObject> = new Map<string, z.ZodObject>([
@@ -39,7 +46,7 @@ export const TEXT_DIRECTIVES: ReadonlyMap<string, z.ZodObject> = new Map<string,
 
 /** `:::name[title]{#id}`, with the schema of the attributes. */
 export const CONTAINER_DIRECTIVES: ReadonlyMap<string, z.ZodObject> = new Map(
-  [...ADMONITIONS, 'spoiler'].map((name) => [name, linkable]),
+  [...ADMONITIONS, ...ADMONITION_ALIASES.keys(), 'spoiler'].map((name) => [name, linkable]),
 );
 
 const length = z.union([z.string(), z.number().positive()]).optional();
@@ -55,6 +62,63 @@ export const INTERACTIVE_COMPONENTS = {
   Reconciliation: reconciliationProps,
   RemovalOrder: removalOrderProps,
 };
+
+const flag = z.boolean().optional();
+const fields = z.record(z.string(), z.unknown()).optional();
+const styled = z.strictObject({className: optionalText, style: fields});
+const tabValue = z.union([z.string(), z.number()]);
+
+/** Docusaurus's own components. A page may import them, as it would there, and need not. */
+const THEME_COMPONENTS = {
+  Admonition: styled.extend({
+    type: z.enum(ADMONITIONS),
+    title: optionalText,
+    icon: optionalText,
+    id: optionalText,
+  }),
+  CodeBlock: styled.extend({
+    language: optionalText,
+    title: optionalText,
+    metastring: optionalText,
+    showLineNumbers: z.union([z.boolean(), z.number()]).optional(),
+  }),
+  Details: styled.extend({summary: optionalText, open: flag, id: optionalText}),
+  DocCardList: styled.extend({items: z.array(z.looseObject({type: z.string()})).optional()}),
+  Heading: styled.extend({as: z.enum(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']), id: optionalText}),
+  Mermaid: z.strictObject({value: z.string()}),
+  TabItem: styled.extend({value: tabValue, label: optionalText, default: flag, attributes: fields}),
+  Tabs: styled.extend({
+    groupId: optionalText,
+    defaultValue: tabValue.nullish(),
+    values: z
+      .array(
+        z.strictObject({value: tabValue, label: optionalText, attributes: fields, default: flag}),
+      )
+      .optional(),
+    queryString: z.union([z.string(), z.boolean()]).optional(),
+    block: flag,
+    lazy: flag,
+  }),
+  ThemedImage: styled.extend({
+    sources: z.strictObject({light: z.string(), dark: z.string()}),
+    alt: optionalText,
+    title: optionalText,
+    width: length,
+    height: length,
+  }),
+  TOCInline: styled.extend({
+    toc: z.array(z.unknown()),
+    minHeadingLevel: z.int().optional(),
+    maxHeadingLevel: z.int().optional(),
+  }),
+};
+
+/** The module of each component that Docusaurus has. */
+export const THEME_MODULES: ReadonlyMap<string, string> = new Map([
+  ...Object.keys(THEME_COMPONENTS).map((name) => [name, `@theme/${name}`] as const),
+  ['Head', '@docusaurus/Head'],
+  ['Link', '@docusaurus/Link'],
+]);
 
 /** The components that a page can use, with the schema of their props. */
 export const COMPONENTS: ReadonlyMap<string, z.ZodObject> = new Map(
@@ -72,18 +136,18 @@ export const COMPONENTS: ReadonlyMap<string, z.ZodObject> = new Map(
     Cards: none,
     Field: z.strictObject({name: z.string()}),
     Fields: none,
+    Head: none,
     Picture: z.strictObject({
       width: length,
       height: length,
       scale: z.number().positive().optional(),
       align: z.enum(['left', 'center', 'right']).optional(),
     }),
-    TabItem: z.strictObject({value: z.string(), label: optionalText}),
-    Tabs: z.strictObject({groupId: optionalText}),
     Toctree: z.strictObject({depth: z.int().positive().optional()}),
     Video: z
       .strictObject({youtube: optionalText, vimeo: optionalText, title: optionalText})
       .refine(({youtube, vimeo}) => !youtube !== !vimeo, 'give either youtube="ID" or vimeo="ID"'),
+    ...THEME_COMPONENTS,
     ...INTERACTIVE_COMPONENTS,
   }),
 );

@@ -82,7 +82,7 @@ async function expectToBuildWithAllWords(template) {
   let count = 0;
   const rst = template.replaceAll(WORD, () => `w${++count}x`);
   const {into, whole, warnings} = await convert(rst);
-  const {problems: all, body} = await analysePage(into, 'page');
+  const {problems: all, body} = await analysePage(into, 'docs/page.mdx');
   const problems = all.filter(({severity}) => severity === 'error');
   expect(problems, whole).toEqual([]);
   visit(parseMdx(whole), (node) => {

@@ -20,7 +20,12 @@ import {themePlugin} from './plugins/theme/index.ts';
 import {toSidebarsConfig} from './sidebars.ts';
 import {loadSite, openSite} from './site.ts';
 
-const {default: classicPreset} = createRequire(import.meta.url)('@docusaurus/preset-classic') as {
+const require = createRequire(import.meta.url);
+
+/** It adds nothing to a site until a page has a diagram. */
+const MERMAID = '@docusaurus/theme-mermaid';
+
+const {default: classicPreset} = require('@docusaurus/preset-classic') as {
   default: typeof Classic;
 };
 
@@ -51,6 +56,7 @@ export async function preset(context: LoadContext, options: Options = {}): Promi
     theme: {...theme, customCss},
   });
   const [docs, docsOptions] = docsPlugin(site) as [PluginModule, object];
+  const hasMermaid = JSON.stringify(context.siteConfig.themes).includes('theme-mermaid');
   return {
     plugins: [
       // First, so that the only rule for Markdown that the pages plugin finds is that of docs/.
@@ -65,7 +71,11 @@ export async function preset(context: LoadContext, options: Options = {}): Promi
       bundlerPlugin(site),
       leanBundlePlugin,
     ],
-    themes: [...(classic.themes ?? []), themePlugin(site)],
+    themes: [
+      ...(classic.themes ?? []),
+      ...(hasMermaid ? [] : [require.resolve(MERMAID)]),
+      themePlugin(site),
+    ],
   };
 }
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import {problemsOf} from '../content/checks/check.ts';
-import type {CompiledPages} from '../content/analysis/store.ts';
+import type {Survey} from '../content/analysis/store.ts';
 import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
 import {shownPath} from './folders.ts';
 import type {Target} from './target.ts';
@@ -16,10 +16,8 @@ export class FailedBuild extends Error {
 }
 
 /** Prints the errors that `check` finds. A build stops if one of them is fatal. */
-export function reportErrors(pages: CompiledPages, target: Target, isBuild: boolean): void {
-  const errors = problemsOf(target.contentFolder, pages).filter(
-    ({severity}) => severity === 'error',
-  );
+export function reportErrors(survey: Survey, target: Target, isBuild: boolean): void {
+  const errors = problemsOf(survey).filter(({severity}) => severity === 'error');
   const lines = linesFor(errors, target);
   if (isBuild && errors.some(({isFatal}) => isFatal)) throw new FailedBuild(lines);
   for (const line of lines) console.error(line);

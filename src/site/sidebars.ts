@@ -5,7 +5,10 @@ type SidebarItem = Extract<SidebarsConfig[string], unknown[]>[number];
 
 export function toSidebarsConfig(pages: PagesById): SidebarsConfig {
   return Object.fromEntries(
-    [...sidebarsOf(pages)].map(([name, items]) => [name, unfolded(items).map(toSidebarItem)]),
+    [...sidebarsOf(pages)].map(([name, items]) => [
+      name,
+      unfolded(items).map((item) => toSidebarItem(item, pages)),
+    ]),
   );
 }
 
@@ -16,10 +19,29 @@ function unfolded(items: NavigationItem[]): NavigationItem[] {
   return [{...top, children: []}, ...top.children, ...items.slice(1)];
 }
 
-function toSidebarItem(item: NavigationItem): SidebarItem {
+function toSidebarItem(item: NavigationItem, pages: PagesById): SidebarItem {
   const label = item.title || '…';
   if (item.kind === 'link') return {type: 'link', label, href: URL.parse(item.url)?.href ?? '#'};
-  if (item.children.length === 0) return {type: 'doc', label, id: item.id};
-  const items = item.children.map(toSidebarItem);
-  return {type: 'category', label, link: {type: 'doc', id: item.id}, items};
+  const page = item.kind === 'page' ? pages.get(item.id) : undefined;
+  const {link, collapsed, collapsible, description, ...own} = item.category ?? {};
+  const look = withoutGaps({
+    label,
+    key: own.key ?? page?.frontMatter.sidebar_key,
+    className: own.className ?? page?.frontMatter.sidebar_class_name,
+    customProps: own.customProps ?? page?.frontMatter.sidebar_custom_props,
+  });
+  const doc = page && ({type: 'doc', id: page.docId} as const);
+  if (doc && item.children.length === 0) return {...doc, ...look};
+
+  const index = link?.type === 'generated-index' ? {...link, slug: item.address} : undefined;
+  const items = item.children.map((child) => toSidebarItem(child, pages));
+  const options = withoutGaps({link: doc ?? index, collapsed, collapsible, description});
+  return {type: 'category', ...look, ...options, items};
+}
+
+/** Docusaurus tells a key that is absent from one that is undefined. */
+function withoutGaps<Fields extends object>(fields: Fields): Fields {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Fields;
 }

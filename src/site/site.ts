@@ -37,10 +37,10 @@ async function siteFor(target: Target, config: LoadContext['siteConfig']): Promi
   const {contentFolder} = target;
   const allowsCode = target.config !== undefined;
   const settings = {...readSettings(contentFolder), ...(allowsCode && {title: config.title})};
-  const store = new PageStore(contentFolder, cacheFolderFor(contentFolder));
+  const store = new PageStore(contentFolder, cacheFolderFor(contentFolder), {allowsCode});
   const isBuild = process.env.NODE_ENV === 'production';
   const pages = await (isBuild ? store.freeze() : store.all());
-  if (isBuild) reportErrors(pages, target, isBuild);
+  if (isBuild) reportErrors(await store.survey(), target, isBuild);
 
   const {url, baseUrl} = addressFrom(target, addressIn(config), isBuild ? settings : {});
   const mediaUrl = target.mediaUrl ?? `${baseUrl}${MEDIA_FOLDER}/`;

@@ -24,9 +24,6 @@ const CODE_LANGUAGES = [
   ...['rest', 'ruby', 'scss', 'shell-session'],
 ];
 
-/** Gives highlighted lines their class, by a pattern that no comment matches: code stays as written. */
-const NO_MAGIC_COMMENTS = [{className: 'theme-code-block-highlighted-line', line: '(?!)'}];
-
 /** The team's `own` settings, over ours. `sidebarIds` are those that its sidebars.ts has. */
 export function themeConfig(site: Site, own: ThemeConfig, sidebarIds: string[]): ThemeConfig {
   const {navbar, colorMode, docs, prism} = own;
@@ -49,7 +46,6 @@ export function themeConfig(site: Site, own: ThemeConfig, sidebarIds: string[]):
     docs: {...docs, sidebar: {autoCollapseCategories: true, ...docs?.sidebar}},
     prism: {
       theme: codeTheme,
-      magicComments: NO_MAGIC_COMMENTS,
       ...prism,
       additionalLanguages: [...new Set([...CODE_LANGUAGES, ...(prism?.additionalLanguages ?? [])])],
     },

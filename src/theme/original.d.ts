@@ -23,3 +23,11 @@ declare module '@theme-init/NavbarItem/ComponentTypes' {
 declare module '@theme-init/Footer' {
   export {default} from '@theme/Footer';
 }
+
+declare module '@theme-init/MDXPage' {
+  export {default} from '@theme/MDXPage';
+}
+
+declare module '@theme-init/BlogPostItem/Content' {
+  export {default} from '@theme/BlogPostItem/Content';
+}

@@ -3,14 +3,14 @@ import {useDoc} from '@docusaurus/plugin-content-docs/client';
 import Translate, {translate} from '@docusaurus/Translate';
 import useBaseUrl from '@docusaurus/useBaseUrl';
 import {useEffect, useState, type ReactNode} from 'react';
-import {markdownAddressOf} from '../../site/plugins/markdown-export/address.ts';
 import LineIcon from '../LineIcon/index.tsx';
 import styles from './styles.module.css';
 
 const CONFIRMATION_MS = 2000;
 
 export default function CopyMarkdown(): ReactNode {
-  const url = useBaseUrl('/') + markdownAddressOf(useDoc().metadata.id);
+  const {markdownAddress = ''} = useDoc().metadata as {markdownAddress?: string};
+  const url = useBaseUrl('/') + markdownAddress;
   const [isCopied, setIsCopied] = useState(false);
 
   useEffect(() => {

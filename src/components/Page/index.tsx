@@ -15,9 +15,17 @@ interface PageData {
   toctree: NavigationItem[];
 }
 
-/** The component for a compiled page. `own` are the components that only this page loads. */
-export function createPage(json: string, own: Components): () => ReactNode {
-  return function Page() {
+/**
+ * The component for a compiled page. `own` are the components that only this page loads, and
+ * `evaluate` gives the values of its expressions, if it has any.
+ */
+export function createPage(
+  json: string,
+  own: Components,
+  evaluate?: (props: object) => unknown[],
+): (props: object) => ReactNode {
+  return function Page(pageProps) {
+    const values = evaluate?.(pageProps) ?? [];
     const components = {...(useMDXComponents() as Components), ...own};
     const {collectAnchor} = useBrokenLinks();
     const {body, toctree} = useMemo(() => JSON.parse(json) as PageData, []);
@@ -27,8 +35,11 @@ export function createPage(json: string, own: Components): () => ReactNode {
     const fragment = (nodes: PageNode[]) => createElement(Fragment, {}, ...nodes.map(render));
     const render = (node: PageNode): ReactNode => {
       if (typeof node === 'string') return node;
-      const [name, {$files = {}, ...given}, ...inside] = node;
-      const props: Record<string, unknown> = given;
+      const [name, {$files = {}, $code, $props, ...given}, ...inside] = node;
+      if (name === 'Unseen') return null;
+      if (typeof $code === 'number') return values[$code] as ReactNode;
+      const computed = typeof $props === 'number' ? (values[$props] as object) : {};
+      const props: Record<string, unknown> = {...given, ...computed};
       for (const [prop, file] of Object.entries($files as Record<string, string>)) {
         props[prop] = mediaUrl + file;
       }

@@ -1,6 +1,6 @@
 import Link from '@docusaurus/Link';
 import type {PropSidebarItem} from '@docusaurus/plugin-content-docs';
-import {useDocsVersion} from '@docusaurus/plugin-content-docs/client';
+import {findFirstSidebarItemLink, useDocsVersion} from '@docusaurus/plugin-content-docs/client';
 import {translate} from '@docusaurus/Translate';
 import type {CSSProperties, ReactNode} from 'react';
 import LineIcon from '../LineIcon/index.tsx';
@@ -25,14 +25,21 @@ export default function Sections(): ReactNode {
       aria-label={translate({id: 'odooDocs.sections.label', message: 'Sections'})}
     >
       {sidebars.map(([name, items]) => (
-        <Section key={name} name={name} entries={items.flatMap(entryOf)} />
+        <Section key={name} name={name} entries={unfolded(items).flatMap(entryOf)} />
       ))}
     </nav>
   );
 }
 
+/** A folder that is all of its sidebar heads its card. */
+function unfolded(items: PropSidebarItem[]): PropSidebarItem[] {
+  const [top, ...rest] = items;
+  return top?.type === 'category' && rest.length === 0 ? [top, ...top.items] : items;
+}
+
 function entryOf(item: PropSidebarItem): Entry[] {
-  return item.type !== 'html' && item.href ? [{label: item.label, href: item.href}] : [];
+  const href = findFirstSidebarItemLink(item);
+  return item.type !== 'html' && href ? [{label: item.label, href}] : [];
 }
 
 function Section({name, entries: [top, ...pages]}: {name: string; entries: Entry[]}): ReactNode {

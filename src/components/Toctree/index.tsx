@@ -22,14 +22,17 @@ function List({items, depth, className}: ListProps): ReactNode {
     <ul className={className}>
       {items.map((item, index) => (
         <li key={index}>
-          <PageLink href={item.kind === 'link' ? item.url : encodeURI(item.address)}>
-            {item.title}
-          </PageLink>
-          {item.kind === 'page' && item.children.length > 0 && depth > 1 && (
+          <Entry item={item} />
+          {item.kind !== 'link' && item.children.length > 0 && depth > 1 && (
             <List items={item.children} depth={depth - 1} />
           )}
         </li>
       ))}
     </ul>
   );
+}
+
+function Entry({item}: {item: NavigationItem}): ReactNode {
+  const href = item.kind === 'link' ? item.url : item.address && encodeURI(item.address);
+  return href ? <PageLink href={href}>{item.title}</PageLink> : item.title;
 }

@@ -2,39 +2,43 @@ import {mkdirSync, readFileSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
 import {digestOf} from '../../support/digest.ts';
 import {versionOfCode} from '../../support/package.ts';
-import type {CompiledPage} from '../compiler/compiled-page.ts';
+import type {AnalysedPage} from '../compiler/compiled-page.ts';
 import {readResource, stampOf} from '../compiler/resources.ts';
 
 /** The code that decides how a page is read, with the components' props. */
 const ANALYSIS = /^(content|examples|support)\b/;
 
-/** Pages, kept while their files are unchanged: in memory, and between runs if given a folder. */
+/**
+ * Pages, kept while their files are unchanged: in memory, and between runs if given a folder. A
+ * `key` names the page's file and whatever else its reading depends on.
+ */
 export class PageCache {
-  private readonly version = versionOfCode(ANALYSIS);
-  private readonly pages = new Map<string, CompiledPage>();
+  private readonly version: string | undefined;
+  private readonly pages = new Map<string, AnalysedPage>();
 
   constructor(
     private readonly contentFolder: string,
     private readonly folder?: string,
   ) {
+    this.version = folder && versionOfCode(ANALYSIS);
     if (folder) mkdirSync(folder, {recursive: true});
   }
 
-  get(id: string): CompiledPage | undefined {
-    const page = this.pages.get(id) ?? this.readFromDisk(id);
+  get(key: string): AnalysedPage | undefined {
+    const page = this.pages.get(key) ?? this.readFromDisk(key);
     if (!page || !this.isFresh(page)) return undefined;
-    this.pages.set(id, page);
+    this.pages.set(key, page);
     return page;
   }
 
-  add(page: CompiledPage): CompiledPage {
+  add(key: string, page: AnalysedPage): AnalysedPage {
     const entry: Entry = {version: this.version, page};
-    if (this.folder) writeFileSync(this.fileFor(page.id), JSON.stringify(entry));
-    this.pages.set(page.id, page);
+    if (this.folder) writeFileSync(fileIn(this.folder, key), JSON.stringify(entry));
+    this.pages.set(key, page);
     return page;
   }
 
-  private isFresh({inputs}: CompiledPage): boolean {
+  isFresh({inputs}: AnalysedPage): boolean {
     return Object.entries(inputs).every(([file, known]) => {
       if (known.stamp && known.stamp === stampOf(this.contentFolder, file)) return true;
       // A fresh checkout has new dates and the same content.
@@ -44,22 +48,20 @@ export class PageCache {
     });
   }
 
-  private readFromDisk(id: string): CompiledPage | undefined {
+  private readFromDisk(key: string): AnalysedPage | undefined {
     if (!this.folder) return undefined;
     try {
-      const {version, page} = JSON.parse(readFileSync(this.fileFor(id), 'utf8')) as Entry;
+      const {version, page} = JSON.parse(readFileSync(fileIn(this.folder, key), 'utf8')) as Entry;
       return version === this.version ? page : undefined;
     } catch {
       return undefined; // Never written, or written only in part.
     }
   }
-
-  private fileFor(id: string): string {
-    return path.join(this.folder ?? '', `${digestOf(id)}.json`);
-  }
 }
 
 interface Entry {
-  version: string;
-  page: CompiledPage;
+  version?: string;
+  page: AnalysedPage;
 }
+
+const fileIn = (folder: string, key: string) => path.join(folder, `${digestOf(key)}.json`);

@@ -1,81 +1,135 @@
-import {existsSync} from 'node:fs';
 import {availableParallelism} from 'node:os';
 import path from 'node:path';
 import {Tinypool} from 'tinypool';
-import {fileOf} from '../addresses.ts';
-import {listPageIds} from '../pages.ts';
 import {sourcePath} from '../../support/package.ts';
 import {Refusal} from '../../support/refusal.ts';
+import {readCategories} from '../categories.ts';
+import type {AnalysedPage, CompiledPage} from '../compiler/compiled-page.ts';
+import {Directory} from '../directory.ts';
+import type {Setting} from '../mdx/document.ts';
+import type {PagesById} from '../navigation.ts';
+import {listFiles, listPageFiles, type Page} from '../pages.ts';
 import {analysePage} from './analyse.ts';
 import {PageCache} from './cache.ts';
-import type {CompiledPage} from '../compiler/compiled-page.ts';
+import {linkPages} from './link.ts';
+import {settingOf} from './setting.ts';
 
-/** A thread takes about as long to start as this many pages take to compile. */
+/** A thread takes about as long to start as this many pages take to read. */
 const PAGES_PER_THREAD = 100;
 
 /** The parser makes much short-lived garbage, which is cheaper to collect seldom. */
 const HEAP = {maxYoungGenerationSizeMb: 128};
 
-export type CompiledPages = ReadonlyMap<string, CompiledPage>;
+export type CompiledPages = PagesById<CompiledPage>;
+
+/** A content folder's docs/ at one moment. */
+export interface Survey extends Setting, ReturnType<typeof readCategories> {
+  folder: string;
+  /** Everything in docs/. */
+  files: string[];
+  directory: Directory;
+  /** With the partials and the drafts. */
+  pages: ReadonlyMap<string, CompiledPage>;
+  /** Those that `start` serves, and those that a build writes. */
+  served: CompiledPages;
+  published: CompiledPages;
+}
 
 /** The pages of a content folder, each read once, and again when one of its files changes. */
 export class PageStore {
   private readonly cache: PageCache;
-  private frozen?: CompiledPages;
+  private latest?: {survey: Survey; analysed: AnalysedPage[]; key: string};
+  private frozen?: Survey;
 
   constructor(
-    private readonly contentFolder: string,
+    private readonly folder: string,
     cacheFolder?: string,
+    private readonly options: {allowsCode?: boolean} = {},
   ) {
-    this.cache = new PageCache(contentFolder, cacheFolder && path.join(cacheFolder, 'pages'));
+    this.cache = new PageCache(folder, cacheFolder && path.join(cacheFolder, 'pages'));
   }
 
-  /** Every page, as it will stay: a build need not look at each file again at every step. */
+  /** The pages to publish, as they will stay: a build need not look at each file at every step. */
   async freeze(): Promise<CompiledPages> {
-    return (this.frozen = await this.all());
+    this.frozen = await this.survey();
+    return this.all();
   }
 
-  has(id: string): boolean {
-    return !id.startsWith('..') && existsSync(path.join(this.contentFolder, fileOf(id)));
-  }
-
-  async get(id: string): Promise<CompiledPage> {
-    const known = this.frozen?.get(id) ?? this.cache.get(id);
-    return known ?? this.cache.add(await analysePage(this.contentFolder, id));
-  }
-
-  /** Every page, by id. */
+  /** Every page that has an address, by id. The same map for as long as nothing changes. */
   async all(): Promise<CompiledPages> {
-    if (this.frozen) return this.frozen;
-    const ids = listPageIds(this.contentFolder);
-    if (ids.length > 0) return this.read(ids);
-    const docs = path.join(this.contentFolder, 'docs');
-    throw new Refusal(`${docs} has no pages; add one, such as index.mdx`);
+    return this.frozen?.published ?? (await this.survey()).served;
   }
 
-  /** Reads those that are not in the cache on as many cores as are worth using. */
-  async read(ids: string[]): Promise<CompiledPages> {
-    const recalled = ids.map((id) => this.cache.get(id));
+  /** A page or a partial. Unless one of its own files has changed, it is as at the last survey. */
+  async get(id: string): Promise<CompiledPage | undefined> {
+    const known = this.latest?.survey.pages.get(id);
+    if (this.frozen || (known && this.cache.isFresh(known))) return known;
+    return (await this.survey()).pages.get(id);
+  }
+
+  /** With `some`, only the pages that are `wanted` are analysed, and `all` give the addresses. */
+  async survey(some?: {wanted: Page[]; all: Page[]}): Promise<Survey> {
+    if (this.frozen) return this.frozen;
+    const {folder, latest} = this;
+    const files = listFiles(folder);
+    const pageFiles = some?.wanted.map(({file}) => file) ?? listPageFiles(folder, files);
+    if (pageFiles.length === 0) {
+      throw new Refusal(`${path.join(folder, 'docs')} has no pages; add one, such as index.mdx`);
+    }
+    const setting = settingOf(folder, files, this.options.allowsCode ?? false);
+    const analysed = await this.analyse(pageFiles, setting);
+    const {categories, faults} = readCategories(folder, files);
+    const key = JSON.stringify([files, [...categories], faults]);
+    const isSame =
+      latest?.key === key && analysed.every((page, at) => page === latest.analysed[at]);
+    if (isSame) return latest.survey;
+
+    const directory = Directory.of(folder, some?.all ?? analysed);
+    const pages = linkPages(analysed, directory);
+    const where = (isWanted: (page: CompiledPage) => boolean) =>
+      Object.assign(new Map([...pages].filter(([, page]) => isWanted(page))), {categories});
+    const served = where(({isPartial}) => !isPartial);
+    const published = where(({isPartial, frontMatter}) => !isPartial && !frontMatter.draft);
+    const survey = {
+      folder,
+      files,
+      ...setting,
+      categories,
+      faults,
+      directory,
+      pages,
+      served,
+      published,
+    };
+    this.latest = {survey, analysed, key};
+    return survey;
+  }
+
+  /** Reads those that are not in the cache, on as many cores as are worth using. */
+  private async analyse(files: string[], setting: Setting): Promise<AnalysedPage[]> {
+    const mode = JSON.stringify(setting);
+    const recalled = files.map((file) => this.cache.get(file + mode));
     const missing = recalled.filter((page) => !page).length;
     const threads = Math.min(availableParallelism(), Math.floor(missing / PAGES_PER_THREAD));
-    const filename = sourcePath('content/analysis/worker.cjs');
     const pool =
       threads > 1
         ? new Tinypool({
-            filename,
+            filename: sourcePath('content/analysis/worker.cjs'),
             minThreads: threads,
             maxThreads: threads,
             concurrentTasksPerWorker: 4,
             resourceLimits: HEAP,
           })
         : undefined;
-    const compile = async (id: string) =>
-      pool
-        ? this.cache.add((await pool.run([this.contentFolder, id])) as CompiledPage)
-        : this.get(id);
+    const read = async (...task: Parameters<typeof analysePage>) =>
+      pool ? ((await pool.run(task)) as AnalysedPage) : analysePage(...task);
     try {
-      const pages = await Promise.all(ids.map(async (id, index) => recalled[index] ?? compile(id)));
-      return new Map(pages.map((page) => [page.id, page]));
+      return await Promise.all(
+        files.map(
+          async (file, index) =>
+            recalled[index] ?? this.cache.add(file + mode, await read(this.folder, file, setting)),
+        ),
+      );
     } finally {
       await pool?.destroy();
     }

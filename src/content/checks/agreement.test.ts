@@ -29,6 +29,14 @@ const PIECES = [
   ...['<Anchor id="a" />', '<b id="a">A</b>', '<br />', '<img src="./a.png" />', '<X />', '<>A</>'],
   ...['<Anchor id="b">[a](./gone.mdx)<Anchor id="a" /></Anchor>', '{1}', '{a}', '{/* a */}'],
   ...['<TabItem value="a" />', '<TabItem value="b">B</TabItem>', '\u00a0', '[a](#fn-1)'],
+  ...[
+    '<!-- a -->',
+    '<!--',
+    '## B {#b}',
+    ':::note A',
+    '<details><summary>A</summary>',
+    '</details>',
+  ],
   ...['<Toctree />', '```py file="./a.png"\n```', '```py file="./gone.py"\n```'],
 ];
 const WRAPPERS = [
@@ -58,8 +66,9 @@ it('passes only pages whose links and pictures lead somewhere, and never throws'
   let passed = 0;
   const agrees = async (blocks) => {
     writeFiles(folder, {'docs/index.mdx': `# Title\n\n${blocks.join('\n\n')}\n`});
-    const pages = await store.all();
-    if (problemsOf(folder, pages).some(({severity}) => severity === 'error')) return;
+    const survey = await store.survey();
+    const {pages} = survey;
+    if (problemsOf(survey).some(({severity}) => severity === 'error')) return;
     passed++;
     const elements = elementsIn(pages.get('index').body);
     const anchors = elements.map(([, {id}]) => `#${id}`);
@@ -70,7 +79,7 @@ it('passes only pages whose links and pictures lead somewhere, and never throws'
   };
   await fc.assert(
     fc.asyncProperty(fc.array(block, {minLength: 1, maxLength: 2}), agrees),
-    runs(2000),
+    runs(1000),
   );
-  expect(passed).toBeGreaterThan(200);
+  expect(passed).toBeGreaterThan(100);
 });

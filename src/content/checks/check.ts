@@ -1,9 +1,12 @@
+import path from 'node:path';
 import {byPosition} from '../../support/problem.ts';
-import {PageStore, type CompiledPages} from '../analysis/store.ts';
-import {readSettings} from '../settings.ts';
+import {Refusal} from '../../support/refusal.ts';
+import {didYouMean} from '../../support/wording.ts';
+import {PageStore, type Survey} from '../analysis/store.ts';
+import {readSettings, SETTINGS_FILE} from '../settings.ts';
 import {changesSince, type Changes} from './changes.ts';
 import {problemsFrom, type ContentProblem} from './rule.ts';
-import {SITE_RULES} from './rules.ts';
+import {PAGE_RULES, SITE_RULES} from './rules.ts';
 import {siteOf} from './site.ts';
 
 export interface CheckOptions {
@@ -13,23 +16,30 @@ export interface CheckOptions {
   allowsCode?: boolean;
 }
 
-export async function checkContent(folder: string, {since, cacheFolder}: CheckOptions = {}) {
-  readSettings(folder); // Refuses the settings that a build would refuse.
+export async function checkContent(folder: string, options: CheckOptions = {}) {
+  const {since, cacheFolder, allowsCode} = options;
   const changes = since === undefined ? undefined : changesSince(folder, since);
-  const pages = await new PageStore(folder, cacheFolder).all();
+  const survey = await new PageStore(folder, cacheFolder, {allowsCode}).survey();
   const isWanted = ({severity, file}: ContentProblem) =>
     severity === 'error' || !changes || changes.changed.has(file);
-  return {pages: pages.size, problems: problemsOf(folder, pages, changes).filter(isWanted)};
+  return {pages: survey.served.size, problems: problemsOf(survey, changes).filter(isWanted)};
 }
 
-/** What every rule finds, in file order, with paths from the content folder. */
-export function problemsOf(
-  folder: string,
-  pages: CompiledPages,
-  changes?: Changes,
-): ContentProblem[] {
+/** What the rules find, in file order, with paths from the content folder. */
+export function problemsOf(survey: Survey, changes?: Changes): ContentProblem[] {
+  const {rules = {}} = readSettings(survey.folder);
+  const known = Object.keys({...PAGE_RULES, ...SITE_RULES});
+  const unknown = Object.keys(rules).find((rule) => !known.includes(rule));
+  if (unknown !== undefined) {
+    const remedy = didYouMean(unknown, known, 'use the id at the end of a message');
+    throw new Refusal(
+      `${path.join(survey.folder, SETTINGS_FILE)}: no rule "${unknown}"; ${remedy}`,
+    );
+  }
   return [
-    ...[...pages.values()].flatMap((page) => page.problems),
-    ...problemsFrom(SITE_RULES, {...siteOf(folder, pages), changes}),
-  ].sort(byPosition);
+    ...[...survey.pages.values()].flatMap((page) => page.problems),
+    ...problemsFrom(SITE_RULES, {...siteOf(survey), changes}),
+  ]
+    .filter(({rule, isFatal}) => isFatal || rules[rule] !== 'off')
+    .sort(byPosition);
 }

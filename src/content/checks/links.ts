@@ -1,6 +1,8 @@
 import path from 'node:path';
 import {fileOf} from '../addresses.ts';
+import type {Survey} from '../analysis/store.ts';
 import type {CompiledPage} from '../compiler/compiled-page.ts';
+import type {Listing} from '../directory.ts';
 import {resolveLink, type LinkTarget} from '../links.ts';
 import type {Reference} from '../mdx/references.ts';
 
@@ -8,25 +10,29 @@ import type {Reference} from '../mdx/references.ts';
 export interface Link extends Reference {
   page: CompiledPage;
   target: LinkTarget;
+  /** The page that it leads to, if it names one that exists. */
+  destination?: Listing;
 }
 
-export function linksOf(page: CompiledPage): Link[] {
-  return page.references.map((reference) => ({
-    ...reference,
-    page,
-    target: targetOf(page.id, reference),
-  }));
+export function linksOf(page: CompiledPage, {directory, downloads}: Survey): Link[] {
+  return page.references.map((reference) => {
+    const {kind, url} = reference;
+    const target = targetOf(page.id, reference, downloads);
+    const isDownload = target.kind === 'file' && page.inputs[target.file]?.digest;
+    const mayBePage = kind === 'link' ? !isDownload : kind === 'import' && target.kind === 'page';
+    return {
+      ...reference,
+      page,
+      target,
+      destination: mayBePage ? directory.locate(page.id, url) : undefined,
+    };
+  });
 }
 
 /** What a reference points at when it is on the page `from`. */
-export function targetOf(from: string, {kind, url}: Reference): LinkTarget {
-  if (kind !== 'embed') return resolveLink(from, url);
+export function targetOf(from: string, {kind, url}: Reference, downloads?: string[]): LinkTarget {
+  if (kind !== 'embed') return resolveLink(from, url, downloads);
   return {kind: 'file', file: path.posix.join(path.posix.dirname(fileOf(from)), url)};
-}
-
-/** `/a/b` leads where `/a/b/` does. */
-export function withSlash(address: string): string {
-  return address.replace(/\/?$/, '/');
 }
 
 /** The path that leads from the file `from` to `to`, starting with `./` or `../`. */

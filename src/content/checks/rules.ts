@@ -2,6 +2,7 @@ import type {PageRule, RuleTable, SiteRule} from './rule.ts';
 import {brokenAnchor} from '../rules/broken-anchor.ts';
 import {brokenExcerpt} from '../rules/broken-excerpt.ts';
 import {brokenLink} from '../rules/broken-link.ts';
+import {category} from '../rules/category.ts';
 import {codeFence} from '../rules/code-fence.ts';
 import {componentNesting} from '../rules/component-nesting.ts';
 import {conflictMarker} from '../rules/conflict-marker.ts';
@@ -20,6 +21,7 @@ import {missingFile} from '../rules/missing-file.ts';
 import {orphanPage} from '../rules/orphan-page.ts';
 import {pageName} from '../rules/page-name.ts';
 import {pageTitle} from '../rules/page-title.ts';
+import {pagination} from '../rules/pagination.ts';
 import {pictureAlt} from '../rules/picture-alt.ts';
 import {pictureSize} from '../rules/picture-size.ts';
 import {redirectLoop} from '../rules/redirect-loop.ts';
@@ -66,6 +68,8 @@ export const SITE_RULES: RuleTable<SiteRule> = {
   'broken-anchor': ['fatal', brokenAnchor],
   'missing-file': ['fatal', missingFile],
   'broken-excerpt': ['fatal', brokenExcerpt],
+  category: ['fatal', category],
+  pagination: ['fatal', pagination],
   'toctree-entry': ['error', toctreeEntry],
   'redirect-syntax': ['fatal', redirectSyntax],
   'redirect-loop': ['error', redirectLoop],

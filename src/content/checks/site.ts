@@ -1,9 +1,9 @@
 import {existsSync, readdirSync} from 'node:fs';
 import path from 'node:path';
-import type {CompiledPages} from '../analysis/store.ts';
-import {addressOf} from '../addresses.ts';
+import {idOf} from '../addresses.ts';
+import type {Survey} from '../analysis/store.ts';
 import {archivedFolder, filesToZip} from '../archive.ts';
-import {listFiles, listPageIds} from '../pages.ts';
+import {CATEGORY_FILE} from '../categories.ts';
 import {
   readRedirects,
   resolveRedirects,
@@ -12,14 +12,10 @@ import {
 } from '../redirects.ts';
 import {isInside, toPosix} from '../../support/paths.ts';
 import type {Changes} from './changes.ts';
-import {linksOf, withSlash, type Link} from './links.ts';
+import {linksOf, type Link} from './links.ts';
 
 /** A content folder, read once for all the rules. Paths are from `folder`. */
-export interface Site {
-  folder: string;
-  pages: CompiledPages;
-  /** The id of the page that is served at an address. */
-  pageAt: (address: string) => string | undefined;
+export interface Site extends Omit<Survey, 'files'> {
   /** Every file in docs/ and static/, in its exact letter case. */
   files: Set<string>;
   links: Link[];
@@ -30,30 +26,33 @@ export interface Site {
   changes?: Changes;
 }
 
-/** `pages` may be only some of them, whose links are then the only ones known. */
-export function siteOf(folder: string, pages: CompiledPages): Site {
-  const ids = listPageIds(folder);
-  const docs = listFiles(folder);
-  const links = [...pages.values()].flatMap(linksOf);
+/** Docusaurus reads these itself. */
+const isSettingsFile = (file: string) => CATEGORY_FILE.test(file) || file === 'docs/tags.yml';
+
+export function siteOf(survey: Survey): Site {
+  const {folder, files, pages, directory} = survey;
+  const links = [...pages.values()].flatMap((page) => linksOf(page, survey));
   const redirects = readRedirects(folder);
-  const addresses = new Map(ids.map((id) => [addressOf(id), id]));
+  const isPage = (file: string) => directory.get(idOf(file))?.file === file;
 
   const resources = new Map<string, Link[]>();
-  for (const file of docs) if (!file.endsWith('.mdx')) resources.set(file, []);
+  for (const file of files) if (!isPage(file) && !isSettingsFile(file)) resources.set(file, []);
   for (const link of links) {
     if (link.target.kind !== 'file') continue;
     const {file} = link.target;
-    for (const used of zippedFiles(folder, file) ?? [file]) resources.get(used)?.push(link);
+    // The bundler adds an extension to a module's name, or looks in the folder of that name.
+    const isModule = (other: string) => other === file || /^[./]/.test(other.replace(file, ''));
+    const used =
+      link.kind === 'import' ? files.filter(isModule) : (zippedFiles(folder, file) ?? [file]);
+    for (const resource of used) resources.get(resource)?.push(link);
   }
   return {
-    folder,
-    pages,
-    pageAt: (address) => addresses.get(withSlash(address)),
-    files: new Set([...docs, ...listStaticFiles(folder)]),
+    ...survey,
+    files: new Set([...files, ...listStaticFiles(folder)]),
     links,
     resources,
     redirects,
-    destinations: resolveRedirects(redirects.rules, new Set(ids)),
+    destinations: resolveRedirects(redirects.rules, new Set(files.filter(isPage).map(idOf))),
   };
 }
 

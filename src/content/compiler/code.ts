@@ -23,6 +23,7 @@ export const code: Handler<Code> = (node, _, compilation) => {
   const {title, file, highlight, firstLineNumber} = options;
   const source = file === undefined ? node.value : embed(file, options, compilation);
   const language = node.lang?.toLowerCase() ?? 'text';
+  if (language === 'mermaid') return element('Mermaid', {value: source});
   const drawing = language === 'graphviz' && diagram(source, options.alt ?? title);
   if (drawing) return drawing;
 

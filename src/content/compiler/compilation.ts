@@ -1,8 +1,8 @@
 import type {Element, ElementContent} from 'hast';
 import type {Node} from 'mdast';
 import type {State} from 'mdast-util-to-hast';
+import type {Document} from '../mdx/document.ts';
 import type {Outline} from '../outline.ts';
-import type {Page} from '../pages.ts';
 import type {PlainData} from '../plain-data.ts';
 import type {CompiledPage} from './compiled-page.ts';
 
@@ -15,8 +15,9 @@ declare module 'hast' {
 
 /** What the handlers know of the page that is being compiled. */
 export interface Compilation extends Pick<CompiledPage, 'media'> {
-  page: Page;
+  page: Document;
   outline: Outline;
+  expressions: string[];
   /** Reads a file of the content folder, and remembers that the page depends on it. */
   read: (file: string) => {bytes: Uint8Array; digest: string} | undefined;
 }

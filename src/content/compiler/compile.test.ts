@@ -2,12 +2,13 @@ import {symlinkSync} from 'node:fs';
 import path from 'node:path';
 import {describe, expect, test} from 'vitest';
 import {folderWith} from '../../../tests/support/folders.ts';
-import {analysePage} from '../analysis/analyse.ts';
+import {PageStore} from '../analysis/store.ts';
+import {tocOf} from './summary.ts';
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>';
 
 function compile(text, files = {}) {
-  return analysePage(folderWith({'docs/a/page.mdx': text, ...files}), 'a/page');
+  return new PageStore(folderWith({'docs/a/page.mdx': text, ...files})).get('a/page');
 }
 
 async function bodyOf(text, files = {}) {
@@ -41,7 +42,47 @@ test.each([
   ['[a](/index.mdx)', ['a', {href: '/'}, 'a']],
   ['$$\\nosuch$$', ['span', {}, ['code', {}, '\\nosuch']]],
 ])('inline %s', async (text, element) => {
-  expect(await bodyOf(text)).toEqual([['p', {}, element]]);
+  const others = {'docs/b c.mdx': '# B', 'docs/index.mdx': '# Home'};
+  expect(await bodyOf(text, others)).toEqual([['p', {}, element]]);
+});
+
+test.each([
+  ['## Depth {#deep}', '## Depth {/* #deep */}'],
+  ['## Depth <!-- #deep -->', '## Depth {/* #deep */}'],
+  ['<!-- Not */ this\n\n:::note A -->\n\nA <!-- nor this --> B', 'A  B'],
+  [':::info Mind *this*\nText\n:::', ':::info[Mind *this*]\nText\n:::'],
+  [
+    '- :::tip[A]\n  B\n  :::\n\n  :::tip 1. A\n  B\n  :::',
+    '- :::tip[A]\n  B\n  :::\n\n  :::tip[1. A]\n  B\n  :::',
+  ],
+  [':::success\nText\n:::', ':::tip\nText\n:::'],
+  [
+    '<details>\n<summary>A</summary>\nText\n</details>',
+    '<details>\n<summary>A</summary>\n\nText\n\n</details>',
+  ],
+  [
+    '<details><summary>A</summary>\n\nText\n\n</details>',
+    '<Details summary="A">\nText\n</Details>',
+  ],
+  [
+    '````mdx-code-block\n<Tabs>\n<TabItem value="a" />\n</Tabs>\n````',
+    '<Tabs>\n<TabItem value="a" />\n</Tabs>',
+  ],
+  ['import Box from \'@theme/Admonition\';\n\n<Box type="tip">\nText\n</Box>', ':::tip\nText\n:::'],
+  ['import Link from \'@docusaurus/Link\';\n\n<Link to="./page.mdx">A</Link>', '[A](./page)'],
+])('%j is the same as %j', async (text, same) => {
+  const trimmed = async (source) => JSON.stringify(await bodyOf(source)).replaceAll('\\n', '');
+  expect(await trimmed(text)).toBe(await trimmed(same));
+});
+
+test.each([
+  ['`<!-- a -->`', '<!-- a -->'],
+  ['````md\n```\n## A {#a}\n:::note A\n<!-- a -->\n````', '## A {#a}\\n:::note A\\n<!-- a -->'],
+  ['1. ```xml\n   <!-- a -->\n   ```', '<!-- a -->'],
+  ['## A \\{#a}', 'A {#a}'],
+  ['<Api signature="a <!-- b -->" />', 'a <!-- b -->'],
+])('%j stays as it is written', async (text, shown) => {
+  expect(JSON.stringify(await bodyOf(text))).toContain(shown);
 });
 
 test('icons draw under their old names, and an unknown one is an empty square', async () => {
@@ -65,7 +106,7 @@ test('given ids are kept, and generated ones avoid them', async () => {
   );
   expect(page.anchors).toEqual(['Up', 'depth', 'depth-1', 'exercise-1']);
   expect(page.title).toBe('Top');
-  expect(page.toc.map(({id, value}) => [id, value])).toEqual([
+  expect(tocOf(page.body).map(({id, value}) => [id, value])).toEqual([
     ['depth-1', 'Depth'],
     ['depth', '<code>a&lt;b</code>'],
   ]);
@@ -110,15 +151,15 @@ test('a diagram carries no link, and bad DOT shows as code', async () => {
 
 describe('pictures and downloads', () => {
   test('are named by content, and keep their size, text and extension', async () => {
-    const files = {'docs/a/b c.svg': SVG, 'docs/a/notes.md': 'Notes'};
-    const {body, media} = await compile('![The "A" & B](./b%20c.svg) [notes](notes.md)', files);
+    const files = {'docs/a/b c.svg': SVG, 'docs/a/notes.txt': 'Notes'};
+    const {body, media} = await compile('![The "A" & B](./b%20c.svg) [notes](notes.txt)', files);
     const [picture, download] = Object.keys(media);
     expect(picture).toMatch(/^b-c-\w{16}\.svg$/);
-    expect(download).toMatch(/^notes-\w{16}\.md$/);
+    expect(download).toMatch(/^notes-\w{16}\.txt$/);
     expect(body[0].slice(2)).toEqual([
       ['img', {alt: 'The "A" & B', file: picture, width: 30, height: 20}],
       ' ',
-      ['a', {file: download, download: 'notes.md'}, 'notes'],
+      ['a', {file: download, download: 'notes.txt'}, 'notes'],
     ]);
   });
 
@@ -144,7 +185,7 @@ describe('pictures and downloads', () => {
         '[a](../../private.txt) ![b](./link.txt)\n\n```text file="./link.txt"\n```',
     });
     symlinkSync(path.join(folder, 'private.txt'), path.join(folder, 'site/docs/link.txt'));
-    const {body, media} = await analysePage(path.join(folder, 'site'), 'a');
+    const {body, media} = await new PageStore(path.join(folder, 'site')).get('a');
     expect(body.at(-1)).toEqual(['CodeBlock', {language: 'text'}]);
     expect(media).toEqual({});
   });

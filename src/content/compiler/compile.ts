@@ -2,16 +2,18 @@ import path from 'node:path';
 import type {Root} from 'mdast';
 import {toHast, type Handlers, type Options, type State} from 'mdast-util-to-hast';
 import type {Document} from '../mdx/document.ts';
+import {isHtml} from '../mdx/references.ts';
 import {heading, paragraph, root} from './blocks.ts';
 import {code} from './code.ts';
 import {element, type Compilation, type Handler} from './compilation.ts';
-import type {PageNode, Rendition} from './compiled-page.ts';
+import type {PageNode, Rendition, Script} from './compiled-page.ts';
 import {loadGraphviz} from './diagrams.ts';
 import {containerDirective, leafDirective, textDirective} from './directives.ts';
 import {formula} from './formulas.ts';
 import {expression, jsxElement, liftBlocks} from './jsx.ts';
 import {serialise} from './serialise.ts';
-import {descriptionOf, tocOf} from './summary.ts';
+import {descriptionOf} from './summary.ts';
+import {publishUrl} from './targets.ts';
 
 /** The node types that we add to Markdown, or show in our own way. */
 const HANDLERS: Record<string, Handler<never>> = {
@@ -25,6 +27,7 @@ const HANDLERS: Record<string, Handler<never>> = {
   mdxJsxFlowElement: jsxElement,
   mdxJsxTextElement: jsxElement,
   mdxTextExpression: expression,
+  mdxjsEsm: () => undefined,
   paragraph,
   root,
   textDirective,
@@ -46,16 +49,32 @@ export async function compile(
 ): Promise<Rendition> {
   const {id, frontMatter, outline} = page;
   const tree: Root = (isSound && page.tree) || {type: 'root', children: []};
-  const compilation: Compilation = {page, outline, read, media: {}};
+  const compilation: Compilation = {page, outline, read, media: {}, expressions: []};
   if (/graphviz/i.test(page.text)) await loadGraphviz();
   const body = bodyOf(tree, compilation);
   return {
-    title: frontMatter.title ?? (outline.title || path.posix.basename(id)),
+    title: frontMatter.title ?? (outline.title || frontMatter.id || path.posix.basename(id)),
     description: frontMatter.description ?? descriptionOf(tree),
+    image: publishUrl(frontMatter.image, compilation)?.name,
     body,
-    toc: isSound ? tocOf(tree, outline) : [],
     components: [...new Set(body.flatMap(componentsIn))],
     media: compilation.media,
+    script: isSound ? scriptOf(compilation) : undefined,
+  };
+}
+
+function scriptOf({page: {all, scope}, expressions}: Compilation): Script | undefined {
+  const statements = all('mdxjsEsm')
+    .map(({value}) => value)
+    .join('\n');
+  if (!statements && expressions.length === 0) return undefined;
+  const runs = scope.code.length + expressions.length > 0;
+  return {
+    statements,
+    names: scope.names,
+    expressions,
+    partials: Object.fromEntries(scope.partials),
+    runs,
   };
 }
 
@@ -74,5 +93,5 @@ function bodyOf(tree: Root, compilation: Compilation): PageNode[] {
 function componentsIn(node: PageNode): string[] {
   if (typeof node === 'string') return [];
   const [name, , ...children] = node;
-  return [...(/^[A-Z]/.test(name) ? [name] : []), ...children.flatMap(componentsIn)];
+  return [...(isHtml(name) ? [] : [name]), ...children.flatMap(componentsIn)];
 }

@@ -1,6 +1,7 @@
 import type {ElementContent} from 'hast';
 import type {ContainerDirective, LeafDirective, TextDirective} from 'mdast-util-directive';
 import {toString} from 'mdast-util-to-string';
+import {ADMONITION_ALIASES} from '../vocabulary.ts';
 import {element, slot, text, type Handler} from './compilation.ts';
 import {icon} from './icons.ts';
 
@@ -45,5 +46,13 @@ export const containerDirective: Handler<ContainerDirective> = (node, state, com
   const index = exercises.findIndex((exercise) => exercise.node === node);
   const id = exercises[index]?.id ?? node.attributes?.id ?? undefined;
   if (name === 'spoiler') return element('Spoiler', {id}, children);
-  return element('Admonition', {type: name, id, ...(index >= 0 && {number: index + 1})}, children);
+  const [type, className] = [
+    ADMONITION_ALIASES.get(name) ?? name,
+    node.attributes?.class ?? undefined,
+  ];
+  return element(
+    'Admonition',
+    {type, id, className, ...(index >= 0 && {number: index + 1})},
+    children,
+  );
 };

@@ -1,19 +1,34 @@
 import type {Nodes} from 'mdast';
 import type {MdxFlowExpression, MdxTextExpression} from 'mdast-util-mdx';
+import {OWN} from '../mdx/scope.ts';
 import {plainDataOf, propsOf, type JsxElement} from '../plain-data.ts';
 import {element, text, type Handler} from './compilation.ts';
 import {SHAPES} from './shapes.ts';
 
-export const jsxElement: Handler<JsxElement> = (node, state) => {
+export const jsxElement: Handler<JsxElement> = (node, state, {expressions}) => {
   const children = state.all(node);
   if (node.name === null) return children;
-  const result = element(node.name, propsOf(node), children);
+  const props = propsOf(node);
+  const computed = node.attributes.flatMap((attribute) => {
+    if (attribute.type !== 'mdxJsxAttribute') return `${attribute.value}\n`;
+    const {name, value} = attribute;
+    const isCode = value && typeof value === 'object' && props[name] === undefined;
+    return isCode ? `${JSON.stringify(name)}: (${value.value}\n)` : [];
+  });
+  if (computed.length > 0) props.$props = expressions.push(`{${computed.join()}}`) - 1;
+  const result = element(node.name, props, children);
   return SHAPES.get(node.name)?.(result, node.type === 'mdxJsxFlowElement') ?? result;
 };
 
-export const expression: Handler<MdxFlowExpression | MdxTextExpression> = (node) => {
-  const value = plainDataOf(node.data?.estree);
-  return typeof value === 'string' || typeof value === 'number' ? text(String(value)) : undefined;
+export const expression: Handler<MdxFlowExpression | MdxTextExpression> = (
+  node,
+  _,
+  {expressions},
+) => {
+  if (!node.data?.estree?.body.length) return undefined;
+  const value = plainDataOf(node.data.estree);
+  if (typeof value === 'string' || typeof value === 'number') return text(String(value));
+  return element(OWN, {$code: expressions.push(node.value) - 1});
 };
 
 /** As MDX does: elements that fill a paragraph, such as `<td>text</td>` on a line, are blocks. */

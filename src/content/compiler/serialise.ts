@@ -1,13 +1,14 @@
 import type {Element, RootContent} from 'hast';
 import {find, hastToReact, html, svg, type Schema} from 'property-information';
 import styleToJs from 'style-to-js';
+import {isHtml} from '../mdx/references.ts';
 import type {PlainData} from '../plain-data.ts';
 import type {Compilation} from './compilation.ts';
 import type {PageElement, PageNode} from './compiled-page.ts';
 import {withTargets} from './targets.ts';
 
 /** React refuses text here, even white space. */
-const ELEMENTS_ONLY = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
+const ELEMENTS_ONLY = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup', 'Head']);
 
 export function serialise(
   nodes: RootContent[],
@@ -41,11 +42,11 @@ function propsOf(node: Element, schema: Schema): PageElement[1] {
   const properties = Object.entries(node.properties).map(
     ([key, value]) => [key, Array.isArray(value) ? value.join(' ') : value] as const,
   );
-  const isComponent = /^[A-Z]/.test(node.tagName);
+  const isComponent = !isHtml(node.tagName);
   const props: PageElement[1] = {};
   for (const [key, value] of [...properties, ...Object.entries(node.props ?? {})]) {
-    if (value === undefined || value === null) continue;
-    if (isComponent) props[key] = value;
+    if (value === undefined || (value === null && !isComponent)) continue;
+    if (isComponent || key === '$props') props[key] = value;
     else if (key === 'style') props.style = styleOf(value);
     else props[reactName(key, schema)] = value;
   }

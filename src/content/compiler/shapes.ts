@@ -7,8 +7,15 @@ type Shape = (node: Element, isBlock: boolean) => ElementContent | ElementConten
 export const SHAPES = new Map<string, Shape>([
   ['Anchor', anchor],
   ['Card', card],
+  [
+    'Heading',
+    ({props: {as, ...props} = {}, children}) =>
+      element(typeof as === 'string' ? as : 'h2', props, unwrapParagraphs(children)),
+  ],
   ['Picture', picture],
   ['TabItem', tabItem],
+  ['Details', details],
+  ['details', details],
   ['pre', (node) => ({...node, children: unwrapParagraphs(node.children)})],
   ['summary', (node) => ({...node, children: unwrapParagraphs(node.children)})],
   ['table', table],
@@ -42,14 +49,30 @@ function card(node: Element): Element {
 }
 
 function tabItem(node: Element): Element {
-  const {value, label = value} = node.props ?? {};
-  const parts = (typeof label === 'string' ? label : '')
+  const {label, ...props} = node.props ?? {};
+  if (props.$props !== undefined) return node;
+  const words = label ?? props.value;
+  const parts = (typeof words === 'object' ? '' : String(words))
     .split(/`([^`]+)`/)
     .map((part, index) => (index % 2 ? element('code', {}, [text(part)]) : text(part)));
-  return element('TabItem', {value}, [
-    slot('label', [element('span', {}, parts)]),
-    ...node.children,
-  ]);
+  return element('TabItem', props, [slot('label', [element('span', {}, parts)]), ...node.children]);
+}
+
+/** Without a blank line after it, a summary is read as the start of the first paragraph. */
+function details(node: Element): Element {
+  const {summary, ...props} = node.props ?? {};
+  if (node.tagName === 'Details' && props.$props !== undefined) return node;
+  const isSummary = (child: ElementContent) => isElement(child, 'summary');
+  const children = node.children.flatMap((child) =>
+    isElement(child, 'p') && child.children.some(isSummary)
+      ? [
+          ...child.children.filter(isSummary),
+          {...child, children: child.children.filter((part) => !isSummary(part))},
+        ]
+      : child,
+  );
+  const given = typeof summary === 'string' ? [element('summary', {}, [text(summary)])] : [];
+  return element('details', props, [...given, ...children]);
 }
 
 /** Browsers put loose rows in a `<tbody>`, and React must find the same. */

@@ -1,7 +1,6 @@
-import type {Nodes, Root} from 'mdast';
-import {plainText, type Outline} from '../outline.ts';
-import {propsOf} from '../plain-data.ts';
-import type {CompiledPage} from './compiled-page.ts';
+import type {Root} from 'mdast';
+import {plainText} from '../outline.ts';
+import type {PageNode} from './compiled-page.ts';
 
 const DESCRIPTION_LENGTH = 160;
 
@@ -14,23 +13,24 @@ export function descriptionOf(tree: Root): string {
   return /^.{60,}[.!?。](?= |$)/.exec(start)?.[0] ?? `${start.replace(/ \S{0,30}$/, '')}…`;
 }
 
-/** The headings, and the `<Api>` entries at the levels below theirs. */
-export function tocOf(tree: Root, {headings}: Outline): CompiledPage['toc'] {
-  const ids = new Map(headings.map(({node, id}) => [node, id]));
-  const within = (node: Nodes, level: number): CompiledPage['toc'] => {
-    if (node.type === 'heading') {
-      const id = ids.get(node) ?? '';
-      return node.depth > 1 ? [{value: htmlOf(node).trim(), id, level: node.depth}] : [];
+export interface TocEntry {
+  /** HTML. */
+  value: string;
+  id: string;
+  level: number;
+}
+
+/** The outline beside the page: the headings, and the `<Api>` entries at the levels below theirs. */
+export function tocOf(body: PageNode[], level = 7): TocEntry[] {
+  return body.flatMap((node) => {
+    if (typeof node === 'string' || node[0] === 'p') return [];
+    const [name, {id, signature}, ...children] = node;
+    if (typeof id === 'string' && /^h[2-6]$/.test(name)) {
+      return {value: children.map(htmlOf).join('').trim(), id, level: Number(name[1])};
     }
-    if (!('children' in node) || node.type === 'paragraph') return [];
-    const isApi = node.type === 'mdxJsxFlowElement' && node.name === 'Api';
-    const {id, signature} = isApi ? propsOf(node) : {};
-    if (typeof id !== 'string' || typeof signature !== 'string')
-      return node.children.flatMap((child) => within(child, level));
-    const value = htmlOf({type: 'inlineCode', value: nameIn(signature)});
-    return [{value, id, level}, ...node.children.flatMap((child) => within(child, level + 1))];
-  };
-  return within(tree, 7);
+    if (typeof id !== 'string' || typeof signature !== 'string') return tocOf(children, level);
+    return [{value: htmlOf(['code', {}, nameIn(signature)]), id, level}, ...tocOf(children, level + 1)];
+  });
 }
 
 /** `search` in `async Model.search(domain)`, and `--port` in `-p <port>, --port <port>`. */
@@ -41,10 +41,9 @@ function nameIn(signature: string): string {
   return name?.[0] ?? signature;
 }
 
-function htmlOf(node: Nodes): string {
-  const escape = (words: string) => words.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  if (node.type === 'inlineCode') return `<code>${escape(node.value)}</code>`;
-  if (node.type === 'text') return escape(node.value);
-  const isWrapper = 'children' in node && node.type !== 'textDirective';
-  return isWrapper ? node.children.map(htmlOf).join('') : escape(plainText(node));
+function htmlOf(node: PageNode): string {
+  if (typeof node === 'string') return node.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+  const [name, , ...children] = node;
+  const inside = children.map(htmlOf).join('');
+  return name === 'code' ? `<code>${inside}</code>` : inside;
 }

@@ -4,13 +4,27 @@ import type {Page} from '../pages.ts';
 import type {SyntaxMistake} from './explain.ts';
 import type {Place} from './lines.ts';
 import {parseForgivingly} from './parse.ts';
+import {bindNames, type Scope} from './scope.ts';
 
 type NodeOf<Type> = Extract<Nodes, {type: Type}>;
 
+/** What the reading of a page depends on, besides files. */
+export interface Setting {
+  /** Whether a page may import and compute: only in a site whose config the user chose. */
+  allowsCode: boolean;
+  /** The components that such a site offers to every page. */
+  globalComponents: string[];
+  /** The Markdown files that are no pages. */
+  downloads: string[];
+}
+
+export const BARE_FOLDER: Setting = {allowsCode: false, globalComponents: [], downloads: []};
+
 /** A page and its syntax tree. A page that cannot be parsed has no nodes. */
-export interface Document extends Page {
+export interface Document extends Page, Setting {
   tree?: Root;
   outline: Outline;
+  scope: Scope;
   mistakes: SyntaxMistake[];
   /** The nodes of these types, in reading order. */
   all: <Type extends Nodes['type']>(...types: Type[]) => NodeOf<Type>[];
@@ -21,7 +35,7 @@ export interface Document extends Page {
 
 export const ELEMENTS = ['mdxJsxFlowElement', 'mdxJsxTextElement'] as const;
 
-export function parseDocument(page: Page): Document {
+export function parseDocument(page: Page, setting = BARE_FOLDER): Document {
   const {tree, mistakes} = parseForgivingly(page.text);
   const parents = new Map<Nodes, Nodes>();
   const adopt = (parent: Nodes) => {
@@ -36,15 +50,18 @@ export function parseDocument(page: Page): Document {
     const parent = parents.get(node);
     return parent ? [parent, ...ancestorsOf(parent)] : [];
   };
+  const all = <Type extends string>(...types: Type[]) => {
+    const wanted = new Set<string>(types);
+    return nodes.filter((node): node is NodeOf<Type> => wanted.has(node.type));
+  };
   return {
     ...page,
+    ...setting,
+    scope: bindNames(all('mdxjsEsm'), all(...ELEMENTS)),
     tree,
     outline: outlineOf(tree ?? {type: 'root', children: []}),
     mistakes,
-    all: <Type extends string>(...types: Type[]) => {
-      const wanted = new Set<string>(types);
-      return nodes.filter((node): node is NodeOf<Type> => wanted.has(node.type));
-    },
+    all,
     ancestorsOf,
     sourceOf: (node) => page.text.slice(startOf(node), endOf(node)),
   };

@@ -71,8 +71,6 @@ function openingBrace(text: string, stop: number): number {
 }
 
 function explainBrace(text: string, offset: number): SyntaxMistake {
-  const id = /^\{#([^\s}]+)\}/.exec(lineFrom(text, offset))?.[1];
-  if (id) return stray(offset, `"{#${id}}" is not a heading id in MDX; write {/* #${id} */}`);
   if (text[offset - 1] === '=') {
     return fatal(offset, 'this value cannot be read; look for a missing comma, quote or bracket');
   }
@@ -85,7 +83,7 @@ function explainBrace(text: string, offset: number): SyntaxMistake {
 function explainBracket(text: string, offset: number, reason: string): SyntaxMistake {
   const rest = lineFrom(text, offset);
   if (rest.startsWith('<<<<<<<')) return fatal(offset, 'this is a merge conflict; resolve it');
-  if (rest.startsWith('<!--')) return stray(offset, 'MDX has no HTML comments; write {/* … */}');
+  if (rest.startsWith('<!--')) return stray(offset, 'this comment is not closed; end it with -->');
   const address = /^<([a-z]+:\/\/[^\s>]+|[^\s>@]+@[^\s>]+)>/.exec(rest)?.[1];
   if (address)
     return stray(

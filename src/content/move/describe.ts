@@ -21,6 +21,9 @@ export function describeSteps({files, rewrites}: Plan): string[] {
 
 export function summarise({from, to, files, pages, rewrites}: Plan): string {
   const moved = `${count(pages.size, 'page')} and ${count(files.size - pages.size, 'other file')}`;
-  const edited = `${count(rewrites.size, 'file')} edited, ${count(pages.size, 'redirect')} added`;
+  const redirects = [...rewrites]
+    .filter(([file]) => file.startsWith('redirects'))
+    .flatMap(([, {edits}]) => edits.flatMap(({text}) => text.match(/\S\n/g) ?? [])).length;
+  const edited = `${count(rewrites.size, 'file')} edited, ${count(redirects, 'redirect')} added`;
   return `${from} → ${to}: ${moved} moved, ${edited}.`;
 }

@@ -1,6 +1,8 @@
 import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {siteOf, type Site} from '../checks/site.ts';
+import {addressOf} from '../addresses.ts';
+import {Directory} from '../directory.ts';
 import {PageStore} from '../analysis/store.ts';
 import {readPages, type Page} from '../pages.ts';
 import {formatProblem} from '../../support/problem.ts';
@@ -25,10 +27,10 @@ export async function planMove(
   cacheFolder?: string,
 ): Promise<Plan> {
   const relocation = relocate(folder, oldName, newName);
-  const site = siteOf(
-    folder,
-    await new PageStore(folder, cacheFolder).read(pagesConcerned(folder, relocation)),
-  );
+  const pages = readPages(folder);
+  const wanted = pagesConcerned(pages, Directory.of(folder, pages), relocation);
+  const store = new PageStore(folder, cacheFolder);
+  const site = siteOf(await store.survey({wanted, all: pages}));
   assertReadable(site, relocation);
 
   const all = [linkEdits, toctreeEdits, redirectEdits].flatMap((find) => find(site, relocation));
@@ -43,12 +45,11 @@ export async function planMove(
 }
 
 /** The pages that move, those that may name the page, and its new parent. Parsing all is slow. */
-function pagesConcerned(folder: string, relocation: Relocation): string[] {
-  const isConcerned = (page: Page) =>
-    mayName(page, relocation) || page.id === parentOf(relocation.to);
-  return readPages(folder)
-    .filter(isConcerned)
-    .map(({id}) => id);
+function pagesConcerned(pages: Page[], directory: Directory, relocation: Relocation): Page[] {
+  // A link to a page's address need not hold the name of its file.
+  const ids = [...relocation.pages.keys()];
+  if (ids.some((id) => directory.get(id)?.address !== addressOf(id))) return pages;
+  return pages.filter((page) => mayName(page, relocation) || page.id === parentOf(relocation.to));
 }
 
 function mayName({id, text}: Page, {from, pages}: Relocation): boolean {

@@ -2,6 +2,7 @@ import {existsSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {lineFrom, offsetAt} from '../mdx/lines.ts';
 import type {Site} from '../checks/site.ts';
+import {addressOf} from '../addresses.ts';
 import {listRedirectFiles, type Destination, type RedirectRule} from '../redirects.ts';
 import {readSettings} from '../settings.ts';
 import {decodeText} from '../../support/decode.ts';
@@ -9,7 +10,7 @@ import type {Edit} from './edit.ts';
 import type {Relocation} from './relocation.ts';
 
 /** Adds a rule for each page that moves, and keeps every older address leading where it did. */
-export function redirectEdits(site: Site, {pages}: Relocation): Edit[] {
+export function redirectEdits(site: Site, {pages, files}: Relocation): Edit[] {
   const textOf = (file: string) => {
     const full = path.join(site.folder, file);
     return existsSync(full) ? decodeText(readFileSync(full)).text : '';
@@ -45,7 +46,14 @@ export function redirectEdits(site: Site, {pages}: Relocation): Edit[] {
     (edit) => edit.file === file && edit.end === text.length && edit.text === '',
   );
   const lineEnd = /[^\n]$/.test(text) && !isLastLineRemoved ? '\n' : '';
-  const rules = [...pages].map(([from, to]) => `${spell({page: from})} ${spell({page: to})}\n`);
+  const after = site.directory.after(files);
+  const rules = [...pages].flatMap(([from, to]) => {
+    const address = site.directory.get(from)?.address ?? '/';
+    if (site.pages.get(from)?.isPartial || address === after.get(to)?.address) return [];
+    const old = address === addressOf(from) || address === '/' ? from : address.slice(1, -1);
+    return `${spell({page: old})} ${spell({page: to})}\n`;
+  });
+  if (rules.length === 0) return repairs;
   return [...repairs, {file, start: text.length, end: text.length, text: lineEnd + rules.join('')}];
 }
 

@@ -2,7 +2,7 @@ import {lstatSync, readdirSync} from 'node:fs';
 import path from 'node:path';
 import {nearestPath} from '../checks/suggest.ts';
 import {faultOfName, fileOf, HOME, idOf} from '../addresses.ts';
-import {listPageIds} from '../pages.ts';
+import {listPageFiles} from '../pages.ts';
 import {isInside, toPosix} from '../../support/paths.ts';
 import {Refusal} from '../../support/refusal.ts';
 
@@ -19,8 +19,10 @@ export interface Relocation {
 /** Refuses a move that would overwrite anything, or leave docs/. */
 export function relocate(folder: string, oldName: string, newName: string): Relocation {
   const [from, to] = [pageNamed(folder, oldName), pageNamed(folder, newName)];
-  const ids = listPageIds(folder);
-  if (!ids.includes(from)) {
+  const pageFiles = listPageFiles(folder);
+  const ids = pageFiles.map(idOf);
+  const own = pageFiles[ids.indexOf(from)];
+  if (own === undefined) {
     const guess = nearestPath(from, ids);
     const remedy = guess ? `did you mean "${guess}"?` : 'name a page by its path under docs/';
     throw new Refusal(`there is no page ${fileOf(from)}; ${remedy}`);
@@ -33,13 +35,17 @@ export function relocate(folder: string, oldName: string, newName: string): Relo
   const fault = faultOfName(to);
   if (fault) throw new Refusal(`${fault}; choose another path`);
 
-  const sources = [fileOf(from), ...everythingIn(folder, `docs/${from}`)];
+  const sources = [own, ...everythingIn(folder, `docs/${from}`)];
   const files = new Map(
     sources.map((file) => [file, `docs/${to}${file.slice(`docs/${from}`.length)}`]),
   );
-  for (const destination of files.values()) assertFree(folder, destination);
+  const twins = ['md', 'mdx'].map((extension) => `docs/${to}.${extension}`);
+  for (const destination of [...files.values(), ...twins]) assertFree(folder, destination);
   const pages = new Map(
-    ids.filter((id) => files.has(fileOf(id))).map((id) => [id, to + id.slice(from.length)]),
+    pageFiles
+      .filter((file) => files.has(file))
+      .map(idOf)
+      .map((id) => [id, to + id.slice(from.length)]),
   );
   return {from, to, files, pages};
 }
@@ -53,8 +59,10 @@ function pageNamed(folder: string, name: string): string {
   if (id.split('/').some((part) => part === '' || part.startsWith('.'))) {
     throw new Refusal(`"${name}" is not a path under docs/; write it like sales/crm`);
   }
-  if (/\.(md|rst|html)$/.test(id)) {
-    throw new Refusal(`"${name}" is not a page; end its name with .mdx, or with no extension`);
+  if (/\.(rst|html)$/.test(id)) {
+    throw new Refusal(
+      `"${name}" is not a page; end its name with .md or .mdx, or with no extension`,
+    );
   }
   return id;
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {entryFor} from '../checks/links.ts';
 import type {Site} from '../checks/site.ts';
-import {HOME, isExternal, resolveEntry} from '../addresses.ts';
+import {HOME, isExternal, PAGE_EXTENSION, resolveEntry} from '../addresses.ts';
 import type {Page} from '../pages.ts';
 import type {Edit} from './edit.ts';
 import type {Relocation} from './relocation.ts';
@@ -17,7 +17,7 @@ export function toctreeEdits(site: Site, relocation: Relocation): Edit[] {
       const [lister, child] = [idAfter(page.id), idAfter(resolveEntry(page.id, entry))];
       if (resolveEntry(lister, entry) === child) return [];
       const spelt = entry.startsWith('/') ? `/${child}` : entryFor(lister, child);
-      const extension = entry.endsWith('.mdx') ? '.mdx' : '';
+      const extension = PAGE_EXTENSION.exec(entry)?.[0] ?? '';
       return toctreeSourceOf(page)?.respell(index, spelt + extension) ?? [];
     }),
   );

@@ -1,8 +1,10 @@
 import type {Nodes, Paragraph} from 'mdast';
-import {propsOf, type JsxElement} from '../plain-data.ts';
+import {plainDataOf, propsOf, type JsxElement} from '../plain-data.ts';
 import {INTERACTIVE_COMPONENTS, PARENTS} from '../vocabulary.ts';
 import {ELEMENTS, placeOf} from '../mdx/document.ts';
+import {OWN} from '../mdx/scope.ts';
 import type {Finding, PageRule} from '../checks/rule.ts';
+import {IN_HEAD} from './unknown-component.ts';
 
 const CHILDREN = new Map([...PARENTS].map(([child, parent]) => [parent, child]));
 
@@ -22,7 +24,7 @@ export const componentNesting: PageRule = function* (page) {
     const name = element.name ?? '';
     const parent = PARENTS.get(name);
     const holder = page.ancestorsOf(element).find(({type}) => type !== 'paragraph');
-    if (parent && !isElement(holder, parent)) {
+    if (parent && !isElement(holder, parent) && !(holder && isComputed(holder))) {
       const message = `<${name}> is not directly inside <${parent}>; move it there`;
       yield {...placeOf(element), message};
     }
@@ -33,6 +35,16 @@ export const componentNesting: PageRule = function* (page) {
         message: `<${name}> cannot hold anything; end its tag with />`,
       };
     }
+    const misfit =
+      name === 'Head' &&
+      contentsOf(element).find(
+        (node) => !isComputed(node) && ![...IN_HEAD].some((tag) => isElement(node, tag)),
+      );
+    if (misfit)
+      yield {
+        ...placeOf(misfit),
+        message: '<head> holds only tags such as <meta />; move this out of it',
+      };
     const child = CHILDREN.get(name);
     // Tabs throw where the other groups only look wrong.
     const level = name === 'Tabs' ? 'fatal' : 'error';
@@ -47,7 +59,7 @@ function* checkGroup(group: JsxElement, child: string): Iterable<Finding> {
     yield {...placeOf(group), message: `<${name}> is empty; add a <${child}>, or remove it`};
   }
   const values = new Set<string>();
-  for (const node of contents) {
+  for (const node of contents.filter((node) => !isComputed(node))) {
     if (!isElement(node, child)) {
       const remedy =
         node.type === 'text'
@@ -78,6 +90,14 @@ function contentsOf(parent: JsxElement | Paragraph): Nodes[] {
     const inside = contentsOf(node);
     return inside.every(({type}) => type === 'mdxJsxTextElement') ? inside : node;
   });
+}
+
+/** Only running it would tell what it is. */
+function isComputed(node: Nodes): boolean {
+  if (node.type === 'mdxFlowExpression' || node.type === 'mdxTextExpression') {
+    return plainDataOf(node.data?.estree) === undefined;
+  }
+  return 'name' in node && Boolean(node.name?.startsWith(OWN));
 }
 
 function isElement(node: Nodes | undefined, name: string): node is JsxElement {

@@ -1,6 +1,6 @@
 import {htmlVoidElements} from 'html-void-elements';
 import {propsOf, type JsxElement} from '../plain-data.ts';
-import {COMPONENTS} from '../vocabulary.ts';
+import {isHtml} from '../mdx/references.ts';
 import {ELEMENTS, placeOf} from '../mdx/document.ts';
 import type {PageRule} from '../checks/rule.ts';
 
@@ -8,19 +8,20 @@ import type {PageRule} from '../checks/rule.ts';
 export const htmlElement: PageRule = (page) =>
   page
     .all(...ELEMENTS)
-    .filter(({name}) => !COMPONENTS.has(name ?? ''))
+    .filter(({name}) => isHtml(name))
     .flatMap((element) =>
-      [...faultsOf(element)].map((message) => ({...placeOf(element), message})),
+      [...faultsOf(element, page.allowsCode)].map((message) => ({...placeOf(element), message})),
     );
 
 const CHILDLESS = new Set([...htmlVoidElements, 'textarea', 'menuitem']);
 
-function* faultsOf(element: JsxElement): Iterable<string> {
+function* faultsOf(element: JsxElement, allowsCode: boolean): Iterable<string> {
   const name = element.name ?? '';
   if (CHILDLESS.has(name) && element.children.length > 0) {
     yield `<${name}> cannot hold anything; write <${name} />`;
   }
-  for (const prop of Object.keys(propsOf(element))) {
+  for (const [prop, value] of Object.entries(propsOf(element))) {
+    if (allowsCode && typeof value !== 'string') continue;
     if (/^(ref|children|dangerouslySetInnerHTML|on[A-Z]\w+)$/.test(prop)) {
       yield `<${name}> cannot take "${prop}" in a page; remove it`;
     }

@@ -9,7 +9,8 @@ export const invalidProp: PageRule = function* (page) {
   for (const element of page.all(...ELEMENTS)) {
     const schema = COMPONENTS.get(element.name ?? '');
     const props = propsOf(element);
-    // A prop that holds code has no value to judge, and has a rule of its own.
+    // A prop that holds code has no value to judge, and a team's own component has no schema.
+    if (page.globalComponents.includes(element.name ?? '')) continue;
     if (!schema || Object.values(props).includes(undefined)) continue;
     for (const fault of faultsOf(props, schema)) {
       yield {...placeOf(element), message: `<${element.name ?? ''}> ${fault}`};

@@ -20,7 +20,7 @@ const CASES = {
   'broken-link': [
     ['[A](./sales/qoutes.mdx)', 'no page "./sales/qoutes.mdx"; did you mean "./sales/quotes.mdx"?'],
     ['[A](./quotes.mdx#x)', 'no page "./quotes.mdx"; did you mean "./sales/quotes.mdx"?'],
-    ['[A](./sales/quotes)', 'no page "./sales/quotes"; did you mean "./sales/quotes.mdx"?'],
+    ['[A](./sales/quote)', 'no page "./sales/quote"; did you mean "./sales/quotes.mdx"?'],
     ['[A](sales/quotes.rst)', 'no page "sales/quotes.rst"; did you mean "./sales/quotes.mdx"?'],
     ['[A](/sales/quote/)', 'no page "/sales/quote/"; did you mean "/sales/quotes/"?'],
     ['[a]: ./payroll.mdx', 'no page "./payroll.mdx"; correct the path, or add the page'],
@@ -88,6 +88,7 @@ it.each([
   '[A](./sales/quotes.mdx#send-it) [B](/sales/quotes/#title) [C](/) [D](/search/?q=tax)',
   '[A](<./sales/prix d’été.mdx#summer>) [B](./sales/prix%20d%E2%80%99%C3%A9t%C3%A9.mdx#more)',
   '[A](/terms.pdf) [B](mailto:a@example.com) [C](pathname:///unchecked.pdf) www.example.com',
+  '[A](./sales/quotes) [B](sales/quotes/#send-it) [C](@site/static/terms.pdf)',
   '![Shared](./sales/quotes/form.png)',
   embed(`file="${ORDER}" from="class" to="pass"`),
   embed('file="../examples/script.py"'),
@@ -128,7 +129,10 @@ it('reads a redirect file whose name is in capitals', async () => {
 
 it('names the toctree in which an orphan belongs', async () => {
   expect(
-    await problemsIn({'docs/sales.mdx': loosePage(), 'docs/sales/crm/leads.mdx': '# Leads\n'}),
+    await problemsIn({
+      'docs/sales.mdx': '---\ntoctree: [https://example.com]\n---\n# Sales',
+      'docs/sales/crm/leads.mdx': '# Leads\n',
+    }),
   ).toEqual([
     'docs/sales/crm/leads.mdx:1:1: warning: the page is in no toctree; add "- sales/crm/leads" to the one in docs/sales.mdx, or set "orphan: true" [orphan-page]',
   ]);

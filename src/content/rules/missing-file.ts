@@ -7,7 +7,13 @@ import {pageMeantBy} from './broken-link.ts';
 
 export const missingFile: SiteRule = function* (site) {
   for (const link of site.links) {
-    if (link.url === '' || pageMeantBy(link, site) !== undefined) continue;
+    if (
+      link.url === '' ||
+      link.destination ||
+      link.kind === 'import' ||
+      pageMeantBy(link, site) !== undefined
+    )
+      continue;
     const message = faultOf(link, site);
     if (message) yield {...at(link), message};
   }

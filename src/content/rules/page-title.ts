@@ -3,7 +3,8 @@ import type {PageRule} from '../checks/rule.ts';
 
 export const pageTitle: PageRule = function* (page) {
   const [first, ...others] = page.all('heading').filter(({depth}) => depth === 1);
-  if (page.tree && !first && page.frontMatter.title === undefined) {
+  const mayBePartial = /(^|\/)_/.test(page.id);
+  if (page.tree && !first && !mayBePartial && page.frontMatter.title === undefined) {
     yield {line: 1, message: 'the page has no title; start it with "# Title"'};
   }
   for (const heading of others) {

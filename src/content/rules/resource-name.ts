@@ -6,7 +6,8 @@ export const resourceName: SiteRule = function* ({resources}) {
     const name = path.posix.basename(file);
     // The files of an example, embedded or zipped, keep the names that their language needs.
     const isCode = links.some(
-      ({kind, target}) => kind === 'embed' || (target.kind === 'file' && target.file !== file),
+      ({kind, target}) =>
+        kind === 'embed' || kind === 'import' || (target.kind === 'file' && target.file !== file),
     );
     if (isCode || links.length === 0 || !/[_\s]/.test(name)) continue;
     const better = name.replace(/[_\s-]+/g, '-').replace(/^-|-(?=\.)/g, '');

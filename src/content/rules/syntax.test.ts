@@ -13,14 +13,10 @@ const CASES = {
       '3:9: error: <name> is read as a tag; write \\<name> or put it in `backticks` [mdx-syntax]',
     ],
     ['One<br>two', '3:4: error: <br> must close itself in MDX; end the tag with /> [mdx-syntax]'],
-    ['<!-- later -->', '3:1: error: MDX has no HTML comments; write {/* … */} [mdx-syntax]'],
+    ['<!-- later', '3:1: error: this comment is not closed; end it with --> [mdx-syntax]'],
     [
       'See <https://example.com>.',
       '3:5: error: MDX has no <address> links; write https://example.com without < and > [mdx-syntax]',
-    ],
-    [
-      '## Setup {#setup}',
-      '3:10: error: "{#setup}" is not a heading id in MDX; write {/* #setup */} [mdx-syntax]',
     ],
     [
       'Send {"id": 1} to it.',
@@ -66,19 +62,19 @@ const CASES = {
   javascript: [
     [
       'Dear {name},',
-      '3:6: error: {name} would run as JavaScript; write \\{name} or put it in `backticks` [javascript]',
+      "3:6: error: {name} would run as JavaScript; write \\{name} to show it, or, to allow code, give your site's config with --config [javascript]",
     ],
     [
-      "import Tabs from '@theme/Tabs';",
-      '3:1: error: a page cannot import or export; remove this, as components need no import [javascript]',
+      "import Chart from './Chart';",
+      "3:1: error: this imports or exports JavaScript; remove it, or, to allow code, give your site's config with --config [javascript]",
     ],
     [
       '<Toctree depth={levels} />',
-      '3:1: error: the prop "depth" holds JavaScript; give it text in quotes, a number, a list or an object [javascript]',
+      '3:1: error: the prop "depth" holds JavaScript; give it text, a number or a list, or, to allow code, give your site\'s config with --config [javascript]',
     ],
     [
       '{{a: 1}}',
-      '3:1: error: {{a: 1}} would run as JavaScript; write \\{{a: 1}} or put it in `backticks` [javascript]',
+      "3:1: error: {{a: 1}} would run as JavaScript; write \\{{a: 1}} to show it, or, to allow code, give your site's config with --config [javascript]",
     ],
   ],
   'conflict-marker': [
@@ -97,8 +93,8 @@ const CASES = {
       '3:1: error: ":::warnign" is not a directive; did you mean "warning"? [unknown-directive]',
     ],
     [
-      ':::info\nText\n:::',
-      '3:1: error: ":::info" is not a directive; use one of note, tip, important, warning, caution, danger, seealso, example, exercise, spoiler [unknown-directive]',
+      ':::bulletin\nText\n:::',
+      '3:1: error: ":::bulletin" is not a directive; use one of note, info, tip, important, warning, caution, danger, seealso, example, exercise, secondary, success, spoiler [unknown-directive]',
     ],
     [
       'Click :guilable[Save].',
@@ -125,10 +121,6 @@ const CASES = {
     [
       ':::note\nText\n\n:::tip\nMore\n:::',
       '3:1: error: ":::note" is still open at ":::tip" on line 6; close it first, or open and close it with :::: to nest them [unclosed-directive]',
-    ],
-    [
-      ':::note Mind this\nText\n:::',
-      '3:1: error: this line opens no block; write :::note[Mind this] [unclosed-directive]',
     ],
     [
       '::: note\nText\n:::',
@@ -181,7 +173,7 @@ describe('front-matter', () => {
   it.each([
     [
       '---\ntitel: A\n---',
-      '2:1: error: "titel" is not a front matter field; did you mean "title"?',
+      '2:1: warning: "titel" is not a front matter field; did you mean "title"?',
     ],
     ['---\norphan: yes\n---', '2:1: error: "orphan" must be true or false'],
     [

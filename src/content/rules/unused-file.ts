@@ -8,8 +8,8 @@ export const unusedFile: SiteRule = function* ({resources, pages}) {
     const name = file.slice(file.lastIndexOf('/') + 1);
     if (unparsed.some(({id, text}) => file.startsWith(`docs/${id}/`) || text.includes(name)))
       continue;
-    const remedy = /\.(md|rst|mdx)$/i.test(file)
-      ? 'if it is a page, end its name with .mdx'
+    const remedy = /\.(rst|MDX?)$/.test(file)
+      ? 'if it is a page, end its name with .md or .mdx'
       : 'link to it, or delete it';
     yield {file, line: 1, message: `no page uses this file; ${remedy}`};
   }

@@ -11,12 +11,18 @@ interface Props extends AdmonitionProps {
   number?: number;
 }
 
-function Callout({type, title, id, number, children}: Props): ReactNode {
+function Callout({type, title, id, number, className, children}: Props): ReactNode {
   const {name, icon} = KINDS[type as AdmonitionKind];
   return (
     <div
       id={id}
-      className={clsx('theme-admonition', `theme-admonition-${type}`, styles.callout, styles[type])}
+      className={clsx(
+        'theme-admonition',
+        `theme-admonition-${type}`,
+        styles.callout,
+        styles[type],
+        className,
+      )}
     >
       <p className={styles.title}>
         <svg viewBox="0 0 24 24" aria-hidden>

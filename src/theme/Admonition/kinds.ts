@@ -14,6 +14,10 @@ export const KINDS: Record<AdmonitionKind, Kind> = {
     name: () => translate({id: 'odooDocs.admonition.note', message: 'Note'}),
     icon: `${CIRCLE}M12 11v5M12 8v.1`,
   },
+  info: {
+    name: () => translate({id: 'odooDocs.admonition.info', message: 'Info'}),
+    icon: `${CIRCLE}M12 11v5M12 8v.1`,
+  },
   tip: {
     name: () => translate({id: 'odooDocs.admonition.tip', message: 'Tip'}),
     icon: 'M9 17c0-3-3-4-3-8a6 6 0 0 1 12 0c0 4-3 5-3 8zM10 21h4',

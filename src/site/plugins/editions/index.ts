@@ -62,16 +62,16 @@ async function addressBookOf(site: Site, routes: string[]): Promise<AddressBook>
 
   const pages = await site.pages.all();
   const place = (items: NavigationItem[], parent: string | null) => {
-    for (const item of items.filter((item) => item.kind === 'page')) {
-      book.pages[addressOf(item.id)] = parent;
-      place(item.children, addressOf(item.id));
+    for (const item of items.filter((item) => item.kind !== 'link')) {
+      if (item.address) book.pages[item.address] = parent;
+      place(item.children, item.address ?? parent);
     }
   };
   place(topLevelOf(pages), null);
 
   const {rules} = readRedirects(site.contentFolder);
   for (const [id, {page, anchor}] of resolveRedirects(rules, new Set(pages.keys()))) {
-    book.moved[addressOf(id)] = {address: addressOf(page), anchor};
+    book.moved[addressOf(id)] = {address: pages.get(page)?.address ?? '/', anchor};
   }
   return book;
 }

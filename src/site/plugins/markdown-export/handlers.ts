@@ -1,6 +1,5 @@
 import type {Heading, List, PhrasingContent} from 'mdast';
 import type {PageElement, PageNode} from '../../../content/compiler/compiled-page.ts';
-import {addressOf} from '../../../content/addresses.ts';
 import type {NavigationItem} from '../../../content/navigation.ts';
 import {INTERACTIVE_COMPONENTS} from '../../../content/vocabulary.ts';
 import {
@@ -36,8 +35,10 @@ export function convert(nodes: PageNode[], context: Context): Content[] {
 const contents: Handler = (node, context) => convert(childrenOf(node), context);
 const blocks = (node: PageElement, context: Context) => asBlocks(contents(node, context));
 const line = (node: PageElement, context: Context) => asLine(contents(node, context));
-const slot = (node: PageElement, context: Context) =>
-  elementsIn(node, 'Slot').flatMap((title) => line(title, context));
+const slot = (node: PageElement, context: Context) => {
+  const given = propOf(node, 'title');
+  return given ? [text(given)] : elementsIn(node, 'Slot').flatMap((title) => line(title, context));
+};
 
 const strong = (children: PhrasingContent[]): Content[] =>
   children.length > 0 ? [{type: 'strong', children: children.flatMap(unbolded)}] : [];
@@ -142,11 +143,12 @@ const toctree: Handler = (node, context) => {
   const below = (items: NavigationItem[], depth: number): List[] => {
     if (depth === 0 || items.length === 0) return [];
     const entries = items.map((item) => {
-      const address = item.kind === 'link' ? item.url : encodeURI(addressOf(item.id));
+      const address = item.kind === 'link' ? item.url : item.address && encodeURI(item.address);
+      const words = text(item.title);
       const title = asBlocks([
-        {type: 'link', url: context.urlOf({address}), children: [text(item.title)]},
+        address ? {type: 'link', url: context.urlOf({address}), children: [words]} : words,
       ]);
-      return [...title, ...below(item.kind === 'page' ? item.children : [], depth - 1)];
+      return [...title, ...below(item.kind === 'link' ? [] : item.children, depth - 1)];
     });
     return [listOf(entries)];
   };
@@ -173,7 +175,7 @@ const HANDLERS = new Map<string, Handler>([
   ...each('pre CodeBlock', code),
   ...each('dt summary', term),
   ...each('Card Spoiler TabItem', titled),
-  ...each('Slot svg style script', nothing),
+  ...each('Slot Head svg style script', nothing),
   ...each(Object.keys(INTERACTIVE_COMPONENTS).join(' '), interactive),
   ['a', link],
   ['div', division],
@@ -201,7 +203,9 @@ const HANDLERS = new Map<string, Handler>([
     'Field',
     (node, context) => [...label([text(propOf(node, 'name') ?? '')]), ...blocks(node, context)],
   ],
+  ['DocCardList', (_, context) => toctree(['Toctree', {depth: 1}], context)],
   ['Formula', formula],
+  ['Mermaid', (node) => [{type: 'code', lang: 'mermaid', value: propOf(node, 'value') ?? ''}]],
   ['Toctree', toctree],
   ['Video', video],
 ]);

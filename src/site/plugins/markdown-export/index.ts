@@ -5,6 +5,7 @@ import type {Plugin, PluginModule} from '@docusaurus/types';
 import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
 import type {Site} from '../../site.ts';
+import {markdownFileOf} from './address.ts';
 import {llmsTextOf} from './llms.ts';
 import {markdownOf} from './markdown.ts';
 
@@ -42,6 +43,6 @@ function filesOf(site: Site, pages: CompiledPages): Map<string, () => string> {
     ['llms.txt', () => llmsTextOf(site.settings.title, pages, addresses.siteUrl)],
   ]);
   for (const page of pages.values())
-    files.set(`${page.id}.md`, () => markdownOf(page, pages, addresses));
+    files.set(markdownFileOf(page), () => markdownOf(page, pages, addresses));
   return files;
 }

@@ -1,7 +1,7 @@
 import type {BlockContent} from 'mdast';
 import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {HOME} from '../../../content/addresses.ts';
-import {sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
+import {flattened, sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
 import {markdownAddressOf} from './address.ts';
 import {listOf} from './handlers.ts';
 import {stringify} from './markdown.ts';
@@ -12,10 +12,11 @@ export function llmsTextOf(title: string, pages: CompiledPages, siteUrl: string)
   const section = (name: string, ids: string[]): BlockContent[] => {
     const entries = ids
       .flatMap((id) => pages.get(id) ?? [])
-      .map(({id, title, description}) =>
+      .filter(({frontMatter}) => !frontMatter.unlisted)
+      .map((page) =>
         asBlocks([
-          {type: 'link', url: siteUrl + markdownAddressOf(id), children: [text(title)]},
-          text(description && `: ${description}`),
+          {type: 'link', url: siteUrl + markdownAddressOf(page), children: [text(page.title)]},
+          text(page.description && `: ${page.description}`),
         ]),
       );
     return entries.length > 0
@@ -39,5 +40,5 @@ export function llmsTextOf(title: string, pages: CompiledPages, siteUrl: string)
 }
 
 function idsIn(items: NavigationItem[]): string[] {
-  return items.flatMap((item) => (item.kind === 'page' ? [item.id, ...idsIn(item.children)] : []));
+  return flattened(items).flatMap((item) => (item.kind === 'page' ? item.id : []));
 }

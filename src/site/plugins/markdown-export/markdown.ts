@@ -3,7 +3,7 @@ import {gfmToMarkdown} from 'mdast-util-gfm';
 import {mathToMarkdown} from 'mdast-util-math';
 import {toMarkdown} from 'mdast-util-to-markdown';
 import type {CompiledPage, PageNode} from '../../../content/compiler/compiled-page.ts';
-import {addressOf, HOME} from '../../../content/addresses.ts';
+import {HOME} from '../../../content/addresses.ts';
 import {childrenOf, type PagesById} from '../../../content/navigation.ts';
 import {QUICK_HANDLERS} from '../../../content/quick-markdown.ts';
 import {convert, type Context} from './handlers.ts';
@@ -25,7 +25,7 @@ export function markdownOf(
     toctree: () => childrenOf(page, pages),
     urlOf({address = '', file}) {
       if (file !== undefined) return mediaUrl + file;
-      const whole = address.startsWith('#') ? encodeURI(addressOf(page.id)) + address : address;
+      const whole = address.startsWith('#') ? encodeURI(page.address) + address : address;
       return whole.replace(/^(pathname:\/\/)?\/(?!\/)/, () => siteUrl);
     },
   };
@@ -33,7 +33,8 @@ export function markdownOf(
   const title: PageNode[] = page.body.some((node) => node[0] === 'h1')
     ? []
     : [['h1', {}, page.title]];
-  const lacksSections = page.id === HOME && !page.components.includes('Toctree');
+  const lacksSections =
+    page.id === HOME && page.toctree.length > 0 && !page.components.includes('Toctree');
   const sections: PageNode[] = lacksSections ? [['Toctree', {}]] : [];
   return stringify(asBlocks(convert([...title, ...page.body, ...sections], context)));
 }

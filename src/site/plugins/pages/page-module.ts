@@ -1,21 +1,11 @@
 import path from 'node:path';
 import {aliasedSitePath, docuHash} from '@docusaurus/utils';
 import type {LoadContext} from '@docusaurus/types';
-import type {CompiledPage, PageNode} from '../../../content/compiler/compiled-page.ts';
-import {fileOf, HOME, resolveEntry} from '../../../content/addresses.ts';
-import {childrenOf} from '../../../content/navigation.ts';
-import {INTERACTIVE_COMPONENTS} from '../../../content/vocabulary.ts';
-import {linesFor} from '../../problems.ts';
 import type {Site} from '../../site.ts';
 import {pageIdOf} from '../docs/options.ts';
-
-/** Only the pages that use one of these import it; the rest are in @theme/MDXComponents. */
-const LARGE_COMPONENTS = new Map([
-  ['CodeBlock', '@theme/CodeBlock'],
-  ...Object.keys(INTERACTIVE_COMPONENTS).map(
-    (name) => [name, `odoo-docs/src/components/${name}/index.tsx`] as const,
-  ),
-]);
+import {stampFile} from '../docs/stamps.ts';
+import {dataOf, showsToctree} from './page-data.ts';
+import {withScript} from './page-script.ts';
 
 export interface Loader {
   resourcePath: string;
@@ -23,6 +13,8 @@ export interface Loader {
   addDependency: (file: string) => void;
   addMissingDependency: (file: string) => void;
 }
+
+const json = JSON.stringify;
 
 /** The JavaScript module that Docusaurus expects of a page. The page's text is only data in it. */
 export async function pageModule(
@@ -32,59 +24,39 @@ export async function pageModule(
 ): Promise<string> {
   // The page store is the cache that knows when a page is stale.
   if (site.isBuild) loader.cacheable(false);
-  const watch = (file: string, exists: boolean) => {
-    const absolute = path.join(site.contentFolder, file);
-    if (exists) loader.addDependency(absolute);
-    else loader.addMissingDependency(absolute);
-  };
-
   const page = await site.pages.get(pageIdOf(site, loader.resourcePath));
-  for (const [file, {digest}] of Object.entries(page.inputs)) watch(file, digest !== '');
-
-  const {description, toc} = page;
-  const body = page.problems.some(({isFatal}) => isFatal) ? problemReport(page, site) : page.body;
-  // The theme lists the sections under the home page by itself.
-  const showsToctree = page.components.includes('Toctree') && page.id !== HOME;
-  const toctree = showsToctree ? await toctreeOf(page, site, watch) : [];
-  const hasTitle = body.some((node) => node[0] === 'h1');
-  const own = [...LARGE_COMPONENTS].filter(([name]) => page.components.includes(name));
-  const metadataFile = `${docuHash(aliasedSitePath(loader.resourcePath, context.siteDir))}.json`;
-  const json = JSON.stringify;
-  return `
-    import generated from ${json(`~docs/default/${metadataFile}`)};
-    import {createPage} from 'odoo-docs/src/components/Page/index.tsx';
-    ${own.map(([name, module]) => `import ${name} from '${module}';`).join('\n')}
-    export const metadata = {...generated, description: ${json(description)}};
-    export const frontMatter = ${json({...page.frontMatter, toctree: undefined})};
-    export const contentTitle = ${hasTitle ? json(page.title) : 'undefined'};
-    export const assets = {};
-    export const toc = ${json(toc)};
-    export default createPage(${json(json({body, toctree}))}, {${own.map(([name]) => name).join()}});
-  `;
-}
-
-/** Shown under `start` in place of the page, while the rest of the site goes on working. */
-function problemReport({problems}: CompiledPage, site: Site): PageNode[] {
-  const lines = linesFor(
-    problems.filter(({isFatal}) => isFatal),
-    site,
-  ).map((line): PageNode => ['p', {}, ['code', {}, line]]);
-  return [['Admonition', {type: 'danger', title: problems[0]?.file ?? ''}, ...lines]];
-}
-
-/** Reads only the pages below this one, and watches them, as their titles show on it. */
-async function toctreeOf(
-  page: CompiledPage,
-  site: Site,
-  watch: (file: string, exists: boolean) => void,
-) {
-  const below = new Map([[page.id, page]]);
-  for (const {id, toctree} of below.values()) {
-    for (const child of toctree.map((entry) => resolveEntry(id, entry.path))) {
-      const exists = site.pages.has(child);
-      watch(fileOf(child), exists);
-      if (exists && !below.has(child)) below.set(child, await site.pages.get(child));
-    }
+  if (!page) return 'export default () => null;';
+  for (const [file, {digest}] of Object.entries(page.inputs)) {
+    const absolute = path.join(site.contentFolder, file);
+    if (digest) loader.addDependency(absolute);
+    else loader.addMissingDependency(absolute);
   }
-  return childrenOf(page, below);
+  loader.addDependency(stampFile(context.generatedFilesDir, 'addresses'));
+  if (showsToctree(page)) loader.addDependency(stampFile(context.generatedFilesDir, 'navigation'));
+
+  const {metadata, exports, content, imports} = await dataOf(page, site);
+  const metadataFile = `${docuHash(aliasedSitePath(loader.resourcePath, context.siteDir))}.json`;
+  const values = {
+    ...Object.fromEntries(Object.entries(exports).map(([name, value]) => [name, json(value)])),
+    metadata: `{..._generated, ...${json(metadata)}}`,
+  };
+  const script = site.allowsCode && page.script?.runs ? page.script : undefined;
+  // Our own names start with "_", to keep clear of the page's, which may replace an export.
+  const lines = [
+    page.isPartial
+      ? 'const _generated = {};'
+      : `import _generated from ${json(`~docs/default/${metadataFile}`)};`,
+    "import {createPage as _createPage} from 'odoo-docs/src/components/Page/index.tsx';",
+    ...Object.entries(imports).map(([name, module]) => `import _${name} from ${json(module)};`),
+    `const _own = {${Object.keys(imports)
+      .map((name) => `${name}: _${name}`)
+      .join()}};`,
+    ...Object.entries(values)
+      .filter(([name]) => !script?.names.includes(name))
+      .map(([name, value]) => `export const ${name} = ${value};`),
+    `const _content = ${json(content)};`,
+  ].join('\n');
+  return script
+    ? withScript(lines, script, page)
+    : `${lines}\nexport default _createPage(_content, _own);`;
 }

@@ -1,6 +1,10 @@
 import {expect, test} from 'vitest';
 import {parseRedirects} from '../../../content/redirects.ts';
-import {oldAddresses} from './addresses.ts';
+import {addressOf} from '../../../content/addresses.ts';
+import {oldAddresses as oldAddressesOf} from './addresses.ts';
+
+const oldAddresses = (ids, rules) =>
+  oldAddressesOf(new Map(ids.map((id) => [id, {address: addressOf(id)}])), rules);
 
 const addresses = (pages, rules = '') =>
   Object.fromEntries(oldAddresses(pages, parseRedirects(rules, 'r.txt').rules));

@@ -1,13 +1,13 @@
-import {addressOf, HOME} from '../../../content/addresses.ts';
+import {HOME} from '../../../content/addresses.ts';
 import {resolveRedirects, type RedirectRule} from '../../../content/redirects.ts';
 
-/** Where each old address leads: those of moved pages, and every page's address under Sphinx. */
+/** Where each old address leads: those of moved pages, and the two that spell each page's path. */
 export function oldAddresses(
-  pageIds: Iterable<string>,
+  pages: ReadonlyMap<string, {address: string}>,
   rules: RedirectRule[],
 ): Map<string, string> {
-  const pages = new Set(pageIds);
-  const taken = new Set(['/', '/404.html', ...[...pages].map(addressOf)].map(placeOf));
+  const addressOf = (id: string) => pages.get(id)?.address ?? '/';
+  const taken = new Set(['/', '/404.html', ...[...pages.keys()].map(addressOf)].map(placeOf));
   const redirects = new Map<string, string>();
   const add = (id: string, to: string) => {
     for (const from of id === HOME ? [] : [`/${id}/`, sphinxAddress(id)]) {
@@ -16,8 +16,8 @@ export function oldAddresses(
     }
   };
 
-  for (const id of pages) add(id, addressOf(id));
-  for (const [id, {page, anchor}] of resolveRedirects(rules, pages)) {
+  for (const id of pages.keys()) add(id, addressOf(id));
+  for (const [id, {page, anchor}] of resolveRedirects(rules, new Set(pages.keys()))) {
     add(id, addressOf(page) + (anchor ? `#${anchor}` : ''));
   }
   return redirects;

@@ -3,7 +3,6 @@ import {createRequire} from 'node:module';
 import path from 'node:path';
 import type ClientRedirects from '@docusaurus/plugin-client-redirects';
 import type {Plugin, PluginModule} from '@docusaurus/types';
-import {listPageIds} from '../../../content/pages.ts';
 import {readRedirects} from '../../../content/redirects.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
 import type {Site} from '../../site.ts';
@@ -20,16 +19,13 @@ const {default: clientRedirects} = createRequire(import.meta.url)(
  */
 export function redirectsPlugin(site: Site): PluginModule {
   const {contentFolder, baseUrl} = site;
-  const current = () =>
-    new Map([
-      ...SPHINX_PAGES,
-      ...oldAddresses(listPageIds(contentFolder), readRedirects(contentFolder).rules),
-    ]);
+  const current = async () =>
+    new Map([...SPHINX_PAGES, ...oldAddresses(await site.pages.all(), readRedirects(contentFolder).rules)]);
 
-  const redirect: RequestHandler = (address, response) => {
+  const redirect: RequestHandler = async (address, response) => {
     if (!address.startsWith(baseUrl) || !/(\.html|\/[^.]*)$/.test(address)) return false;
     const from = address.slice(baseUrl.length - 1).replace(/\/index\.html$/, '/');
-    const redirects = current();
+    const redirects = await current();
     const to = redirects.get(from) ?? redirects.get(`${from}/`);
     const query = to?.includes('#') ? '' : (/\?.*/.exec(response.req.url ?? '')?.[0] ?? '');
     if (to) response.writeHead(302, {location: encodeURI(baseUrl + to.slice(1)) + query}).end();
@@ -45,7 +41,7 @@ export function redirectsPlugin(site: Site): PluginModule {
       // The search page, or a file from static/, wins over a rule.
       const isFree = (from: string) =>
         !existsSync(path.join(props.outDir, from.replace(/\/$/, '/index.html')));
-      const redirects = [...current()]
+      const redirects = [...(await current())]
         .filter(([from]) => isFree(from))
         .map(([from, to]) => ({from, to}));
       const options = {id: 'default', fromExtensions: [], toExtensions: [], redirects};

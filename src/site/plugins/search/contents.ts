@@ -1,5 +1,4 @@
 import type {CompiledPages} from '../../../content/analysis/store.ts';
-import {addressOf} from '../../../content/addresses.ts';
 import {sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
 import type {Contents, SearchDocument} from '../../../search/build.ts';
 import type {PageEntry} from '../../../search/format.ts';
@@ -17,9 +16,8 @@ export function contentsOf(pages: CompiledPages, language: string): Contents {
   const linksTo = linksByAddress(read);
 
   const documents = read
-    .filter(({page}) => !page.frontMatter.nosearch)
-    .map(({page: {id, title, description}, sections, abbreviations}): SearchDocument => {
-      const address = addressOf(id);
+    .filter(({page}) => !page.frontMatter.nosearch && !page.frontMatter.unlisted)
+    .map(({page: {id, address, title, description}, sections, abbreviations}): SearchDocument => {
       const linkTexts = linksTo.get(encodeURI(address)) ?? [];
       return {
         ...(positions.get(id) ?? {place: []}),
@@ -40,9 +38,10 @@ export function contentsOf(pages: CompiledPages, language: string): Contents {
 
 function positionsOf(items: NavigationItem[], position: Position): [id: string, Position][] {
   return items.flatMap((item) => {
-    if (item.kind !== 'page') return [];
+    if (item.kind === 'link') return [];
     const below = {...position, place: [...position.place, item.title]};
-    return [[item.id, position], ...positionsOf(item.children, below)];
+    const own: [string, Position][] = item.kind === 'page' ? [[item.id, position]] : [];
+    return [...own, ...positionsOf(item.children, below)];
   });
 }
 

@@ -1,4 +1,5 @@
 import {useDoc} from '@docusaurus/plugin-content-docs/client';
+import ContentVisibility from '@theme/ContentVisibility';
 import DocBreadcrumbs from '@theme/DocBreadcrumbs';
 import DocItemContent from '@theme/DocItem/Content';
 import DocItemFooter from '@theme/DocItem/Footer';
@@ -21,7 +22,7 @@ export default function DocItemLayout({children}: Props): ReactNode {
     </article>
   );
 
-  if (metadata.slug === '/') {
+  if (metadata.slug === '/' && !metadata.sidebar) {
     return (
       <div className={styles.home}>
         <EditionNotices isUntranslated={isUntranslated} />
@@ -39,6 +40,7 @@ export default function DocItemLayout({children}: Props): ReactNode {
   return (
     <div className={styles.page}>
       <div className={styles.column}>
+        <ContentVisibility metadata={metadata} />
         <EditionNotices isUntranslated={isUntranslated} />
         <div className={styles.tools}>
           <DocBreadcrumbs />

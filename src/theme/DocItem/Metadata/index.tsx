@@ -13,7 +13,8 @@ const MOST_TOPICS = 8;
 
 /** A page without a paragraph is described by the pages below it, or else by those above it. */
 export default function DocItemMetadata(): ReactNode {
-  const {title, description} = useDoc().metadata;
+  const {metadata, frontMatter, assets} = useDoc();
+  const {title, description} = metadata;
   const site = useDocusaurusContext().siteConfig.title;
   const trail = useSidebarBreadcrumbs() ?? [];
   const topics = labelsOf(usePagesBelow()).slice(0, MOST_TOPICS).join(', ');
@@ -21,6 +22,8 @@ export default function DocItemMetadata(): ReactNode {
   return (
     <PageMetadata
       title={title}
+      keywords={frontMatter.keywords}
+      image={assets.image ?? frontMatter.image}
       description={description || (topics ? `${title}: ${topics}` : place)}
     />
   );

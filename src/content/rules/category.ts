@@ -1,0 +1,3 @@
+import type {SiteRule} from '../checks/rule.ts';
+
+export const category: SiteRule = ({faults}) => faults;
