@@ -19,7 +19,8 @@ export function linksOf(page: CompiledPage, {directory, downloads}: Survey): Lin
     const {kind, url} = reference;
     const target = targetOf(page.id, reference, downloads);
     const isDownload = target.kind === 'file' && page.inputs[target.file]?.digest;
-    const mayBePage = kind === 'link' ? !isDownload : kind === 'import' && target.kind === 'page';
+    const mayBePage =
+      kind === 'link' ? url !== '' && !isDownload : kind === 'import' && target.kind === 'page';
     return {
       ...reference,
       page,

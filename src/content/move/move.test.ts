@@ -112,10 +112,7 @@ describe('links to the page', () => {
     );
     expect(read('docs/a.mdx')).toBe(page('./été%201,%202', './été 1, 2', './été 1, 2'));
     expect(read('redirects/moved.txt')).toContain('sales/crm.mdx "été 1, 2.mdx"\n');
-    expect(await problemsInFolder(folder)).toEqual([
-      expect.stringContaining('[resource-folder]'),
-      expect.stringContaining('[orphan-page]'),
-    ]);
+    expect(await problemsInFolder(folder)).toEqual([expect.stringContaining('[resource-folder]')]);
   });
 });
 

@@ -62,7 +62,7 @@ const CASES = {
       '3:1: error: <Anchor> cannot hold anything; end its tag with /> [component-nesting]',
     ],
     [
-      ':icon[*cog*]',
+      ':icon[*fa-cog*]',
       '3:1: error: ":icon" holds only a name; write it like :icon[fa-cog] [component-nesting]',
     ],
     [

@@ -2,9 +2,9 @@ import {expect, it} from 'vitest';
 import {loosePage, PNG, problemsOn} from '../../../tests/support/checks.ts';
 
 it('reports a file that no page uses', async () => {
-  expect(await problemsOn('', {'docs/index/old.png': PNG, 'docs/notes.md': '# Notes'})).toEqual([
+  expect(await problemsOn('', {'docs/index/old.png': PNG, 'docs/notes.rst': '# Notes'})).toEqual([
     'docs/index/old.png:1:1: warning: no page uses this file; link to it, or delete it [unused-file]',
-    'docs/notes.md:1:1: warning: no page uses this file; if it is a page, end its name with .mdx [unused-file]',
+    'docs/notes.rst:1:1: warning: no page uses this file; if it is a page, end its name with .md or .mdx [unused-file]',
   ]);
 });
 
