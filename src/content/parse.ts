@@ -72,7 +72,7 @@ const SIGNS_OF_GFM = [
 ];
 
 /** `extensions` may add to the tree, and not to the syntax. */
-export function mdxParser(extensions: Extension[] = []): (text: string) => Root {
+export function mdxParser(extensions: Extension[] = []): (text: string, unwraps?: boolean) => Root {
   const parserWith = (gfm: PluggableList) =>
     unified()
       .data('fromMarkdownExtensions', [...extensions])
@@ -85,7 +85,7 @@ export function mdxParser(extensions: Extension[] = []): (text: string) => Root 
   const [full, lean] = [parserWith([remarkGfm, remarkLateEmails]), parserWith([])];
   const parse = (text: string) =>
     (SIGNS_OF_GFM.some((sign) => sign.test(text)) ? full : lean).parse(text);
-  return (text) => parseOlderForms(text, parse);
+  return (text, unwraps = false) => parseOlderForms(text, parse, unwraps);
 }
 
 /** Throws a `VFileMessage`, with a line and a column, if the text is not MDX. */

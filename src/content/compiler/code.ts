@@ -27,9 +27,12 @@ export const code: Handler<Code> = (node, _, compilation) => {
   const drawing = language === 'graphviz' && diagram(source, options.alt ?? title);
   if (drawing) return drawing;
 
+  // Once lines are named, even one that does not exist, Docusaurus leaves comments alone.
+  const isLiteral = !compilation.page.hasLiveFences || file !== undefined;
+  const lines = highlight ?? (isLiteral && source.includes('highlight-') ? '0' : undefined);
   const props = {
     language: LANGUAGE_ALIASES.get(language) ?? language,
-    metastring: highlight && `{${highlight}}`,
+    metastring: lines && `{${lines}}`,
     showLineNumbers: firstLineNumber,
   };
   const caption = title

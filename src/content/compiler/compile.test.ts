@@ -64,10 +64,6 @@ test.each([
     '<details><summary>A</summary>\n\nText\n\n</details>',
     '<Details summary="A">\nText\n</Details>',
   ],
-  [
-    '````mdx-code-block\n<Tabs>\n<TabItem value="a" />\n</Tabs>\n````',
-    '<Tabs>\n<TabItem value="a" />\n</Tabs>',
-  ],
   ['import Box from \'@theme/Admonition\';\n\n<Box type="tip">\nText\n</Box>', ':::tip\nText\n:::'],
   ['import Link from \'@docusaurus/Link\';\n\n<Link to="./page.mdx">A</Link>', '[A](./page)'],
 ])('%j is the same as %j', async (text, same) => {

@@ -23,6 +23,8 @@ export const BARE_FOLDER: Setting = {allowsCode: false, globalComponents: [], do
 /** A page and its syntax tree. A page that cannot be parsed has no nodes. */
 export interface Document extends Page, Setting {
   tree?: Root;
+  /** Whether `mdx-code-block` and `// highlight-next-line` act. Elsewhere, code stays as written. */
+  hasLiveFences: boolean;
   outline: Outline;
   scope: Scope;
   mistakes: SyntaxMistake[];
@@ -36,7 +38,8 @@ export interface Document extends Page, Setting {
 export const ELEMENTS = ['mdxJsxFlowElement', 'mdxJsxTextElement'] as const;
 
 export function parseDocument(page: Page, setting = BARE_FOLDER): Document {
-  const {tree, mistakes} = parseForgivingly(page.text);
+  const hasLiveFences = setting.allowsCode || page.file.endsWith('.md');
+  const {tree, mistakes} = parseForgivingly(page.text, hasLiveFences);
   const parents = new Map<Nodes, Nodes>();
   const adopt = (parent: Nodes) => {
     for (const child of 'children' in parent ? parent.children : []) {
@@ -57,6 +60,7 @@ export function parseDocument(page: Page, setting = BARE_FOLDER): Document {
   return {
     ...page,
     ...setting,
+    hasLiveFences,
     scope: bindNames(all('mdxjsEsm'), all(...ELEMENTS)),
     tree,
     outline: outlineOf(tree ?? {type: 'root', children: []}),

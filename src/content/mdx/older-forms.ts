@@ -21,9 +21,13 @@ const blank = (text: string) => text.replace(/[^\n]/g, ' ');
 
 /**
  * Parses `<!-- -->`, `{#id}`, `:::note Title`, `<details><summary>` on one line and
- * `mdx-code-block`. Each is replaced with MDX of its own length, so that positions stay true.
+ * (if it `unwraps`) `mdx-code-block`. Each is replaced with MDX of its own length, so that positions stay true.
  */
-export function parseOlderForms(text: string, parse: (text: string) => Root): Root {
+export function parseOlderForms(
+  text: string,
+  parse: (text: string) => Root,
+  unwraps: boolean,
+): Root {
   if (!SIGNS.test(text)) return parse(text);
   const ids = new Map<number, string>();
   /** The words that were taken off a line, by the offset at which that line starts. */
@@ -35,7 +39,7 @@ export function parseOlderForms(text: string, parse: (text: string) => Root): Ro
         Record<string, string>
       >;
       const start = base + (rest.at(-3) as number);
-      if (wrapped !== undefined) {
+      if (wrapped !== undefined && unwraps) {
         const inside = whole.indexOf('\n') + 1;
         const end = inside + wrapped.length;
         return (

@@ -16,12 +16,15 @@ const parse = mdxParser([sourceMarks]);
  * Parses as the site does, but reads on past a stray `<` or `{`, which stays as text, so that one
  * run finds the page's other problems too. Any other mistake leaves no tree.
  */
-export function parseForgivingly(text: string): {tree?: Root; mistakes: SyntaxMistake[]} {
+export function parseForgivingly(
+  text: string,
+  unwraps = false,
+): {tree?: Root; mistakes: SyntaxMistake[]} {
   const mistakes: SyntaxMistake[] = [];
   const strays: string[] = [];
   for (let rest = text; mistakes.length < MAX_MISTAKES;) {
     try {
-      return {tree: withStrays(parse(rest), strays), mistakes};
+      return {tree: withStrays(parse(rest, unwraps), strays), mistakes};
     } catch (error) {
       const mistake = explain(error, rest);
       if (mistake.offset === mistakes.at(-1)?.offset) break;
