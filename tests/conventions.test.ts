@@ -4,7 +4,7 @@ import {beforeAll, expect, test} from 'vitest';
 import {hydrated, newPage, openPage} from './support/browser.ts';
 import {PNG} from './support/checks.ts';
 import {ROOT} from './support/cli.ts';
-import {folderWith} from './support/folders.ts';
+import {folderWith, writeFiles} from './support/folders.ts';
 import {serve} from './support/server.ts';
 import {buildSite} from './support/sites.ts';
 
@@ -13,7 +13,8 @@ const CONFIG = `export default {
   future: {v4: true, faster: true, experimental_vcs: false}, presets: ['odoo-docs'],
 };`;
 
-const content = folderWith({
+const content = path.join(folderWith(), 'site');
+writeFiles(content, {
   'docusaurus.config.js': CONFIG,
   'src/components/Counter.js': `import {useState} from 'react';
 export default function Counter({from}) {
@@ -83,6 +84,8 @@ Press :guilabel[<Loud>Count</Loud>] for {6 * 7}: <Counter from={frontMatter.boat
   'docs/soon.md': '---\ndraft: true\n---\n# Soon\n',
   'docs/quiet.md': '---\nunlisted: true\n---\n# Quiet\n',
 });
+// As if the package were installed, with its dependencies above it.
+symlinkSync(path.join(ROOT, 'node_modules'), path.join(content, '../node_modules'), 'junction');
 mkdirSync(path.join(content, 'node_modules'));
 symlinkSync(ROOT, path.join(content, 'node_modules/odoo-docs'), 'junction');
 
