@@ -93,7 +93,9 @@ export const object = defineDirective({
       name = qualifiedName(domain, written, page.scope.owners[domain]);
       const ids =
         name && isIndexed(call.options) ? [defineObject(page, domain, dotted(module, name))] : [];
-      return {signature: decorated(written, call), ids, language: domain === 'js' && domain};
+      // An id has no `$`, and no `_` at its start.
+      const alias = ids.some((id) => id !== dotted(module, name)) && dotted(module, name);
+      return {signature: decorated(written, call), ids, alias, language: domain === 'js' && domain};
     });
     const owner = /^(class|exception)$/.test(kind) ? name : name?.replace(/\.?[^.]*$/, '');
     return description(
