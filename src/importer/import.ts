@@ -78,8 +78,7 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
     folder.write(name, text);
   const home = project.home?.name ?? HOME;
   if (home !== HOME) folder.write('redirects/home.txt', `${home}.rst ${HOME}.rst\n`);
-  const record = {title: identity.title, version, language, credit};
-  await folder.finish(record);
+  await folder.finish({title: identity.title, version, language, credit});
 
   const all = [
     ...problems,

@@ -27,25 +27,29 @@ export function suffixesOf(conf: Conf): string[] {
 export interface Sources {
   /** Each file that is a page, with Sphinx's name for it. */
   pages: {file: string; name: string}[];
-  /** A warning for each other file that may have been meant as one. */
-  leftOut: Problem[];
+  /** Chiefly a warning for each other file that may have been meant as one. */
+  problems: Problem[];
 }
 
 export function listSources(checkout: Checkout): Sources {
   const suffixes = suffixesOf(checkout.conf);
   const isWanted = filterOf(checkout);
-  const sources: Sources = {pages: [], leftOut: []};
+  const sources: Sources = {pages: [], problems: []};
   const visit = (folder: string) => {
     for (const {name: file, isFolder} of checkout.list(folder)) {
       const name = checkout.pageFolder === '.' ? file : file.slice(checkout.pageFolder.length + 1);
       if (NOT_SOURCES.test(path.posix.basename(file)) || !isWanted(name, isFolder)) continue;
       const suffix = suffixes.find((end) => file.toLowerCase().endsWith(end.toLowerCase()));
+      const warn = (message: string | undefined, rule: string) => {
+        if (message) sources.problems.push({file, line: 1, severity: 'warning', message, rule});
+      };
       if (isFolder) visit(file);
-      else if (suffix) sources.pages.push({file, name: name.slice(0, -suffix.length).normalize()});
+      else if (!suffix) warn(whyLeftOut(checkout, file), 'left-out');
       else {
-        const message = whyLeftOut(checkout, file);
-        if (message)
-          sources.leftOut.push({file, line: 1, severity: 'warning', message, rule: 'left-out'});
+        sources.pages.push({file, name: name.slice(0, -suffix.length).normalize()});
+        const remedy = `end its name with "${suffix}"`;
+        if (!file.endsWith(suffix))
+          warn(`this page was converted, but Sphinx skips it; ${remedy}`, 'page-name');
       }
     }
   };

@@ -2,9 +2,9 @@ import path from 'node:path';
 import type {z} from 'zod';
 import type {Problem} from '../../support/problem.ts';
 import {encodingWarnings, MISSING, type SourceTree} from '../checkout/source-tree.ts';
-import {loadParser} from '../python/parser.ts';
+import {loadParser, partsOf, type ParsePython} from '../python/parser.ts';
 import {Names, type Binding} from './names.ts';
-import {isDictionary, type Value} from './values.ts';
+import {isDictionary, isTrue, valueOf, type Value} from './values.ts';
 
 /**
  * Sphinx's settings, as far as the text of conf.py gives them. One that cannot be read is reported
@@ -13,12 +13,11 @@ import {isDictionary, type Value} from './values.ts';
 export class Conf {
   readonly problems: Problem[] = [];
   private readonly reported = new Set<string>();
+  private bindings: ReadonlyMap<string, Binding> = new Map();
+  private parse?: ParsePython;
 
   /** Without a `file`, it is the settings of a checkout that has none. */
-  constructor(
-    readonly file?: string,
-    private bindings: ReadonlyMap<string, Binding> = new Map(),
-  ) {}
+  constructor(readonly file?: string) {}
 
   /** Reads a folder's conf.py, if it has one. `version` overrules the one that the file gives. */
   static async in(tree: SourceTree, folder: string, version?: string): Promise<Conf | undefined> {
@@ -30,7 +29,8 @@ export class Conf {
       conf.warn(1, `this file ${source.fault}`, source.rule);
       return conf;
     }
-    const module = (await loadParser())(source.text);
+    conf.parse = await loadParser();
+    const module = conf.parse(source.text);
     const names = new Names(new Map(['version', 'release'].map((key) => [key, version])));
     try {
       names.follow(module);
@@ -54,6 +54,16 @@ export class Conf {
   /** A value as it is, with no check and no warning. */
   get(name: string): Value {
     return this.bindings.get(name)?.value;
+  }
+
+  /** Whether a Python expression about the settings is true, if that can be known. */
+  holds(expression: string): boolean | undefined {
+    const module = this.parse?.(`(${expression.slice(0, 1000)})`);
+    try {
+      return isTrue(valueOf(partsOf(partsOf(module)[0])[0], (name) => this.get(name)));
+    } finally {
+      module?.tree.delete();
+    }
   }
 
   lineOf(name: string): number {
@@ -93,8 +103,8 @@ export class Conf {
   reportUnreadable(name: string, part?: string | false): void {
     const subject = part ? `${part} of "${name}"` : `"${name}"`;
     const fault = 'is left out, as conf.py is not run and its text gives no usable value';
-    if (!this.reported.has(subject))
-      this.warn(this.lineOf(name), `${subject} ${fault}; write the value out`);
+    const remedy = /^(version|release)$/.test(name) ? 'give --version' : 'write the value out';
+    if (!this.reported.has(subject)) this.warn(this.lineOf(name), `${subject} ${fault}; ${remedy}`);
     this.reported.add(subject);
   }
 

@@ -147,10 +147,16 @@ const EVALUATORS: Record<string, Evaluator> = {
     return goesOn ? of('right') : left;
   },
   comparison_operator: (node, of) => {
-    const [left, right, more] = partsOf(node).map((part) => textOf(of(part)));
-    const operator = node.child(1)?.text;
-    if (left === undefined || right === undefined || more !== undefined) return undefined;
-    return operator === '==' ? left === right : operator === '!=' ? left !== right : undefined;
+    const [left, right, ...more] = partsOf(node).map((part) => of(part));
+    const operator = node.childForFieldName('operators')?.type ?? '';
+    const isMembership = operator.endsWith('in');
+    const candidates = isMembership ? right : [right];
+    const isPlain = (value: Value) =>
+      value === null || !['undefined', 'object'].includes(typeof value);
+    if (more.length > 0 || !Array.isArray(candidates) || ![left, ...candidates].every(isPlain))
+      return;
+    if (/^(==|is|in)$/.test(operator)) return candidates.includes(left);
+    return /!=|not/.test(operator) ? !candidates.includes(left) : undefined;
   },
   conditional_expression: (node, of) => {
     const [then, condition, otherwise] = partsOf(node);

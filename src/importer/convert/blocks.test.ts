@@ -52,7 +52,7 @@ describe('text stays text', () => {
     ['.. code-block:: mdx-code-block\n\n   <A />', '```text\n<A />\n```'],
     ['仓\\ **“库”**\\ 存', '仓<strong>“库”</strong>存'],
     ['a :::`b <https://a.test>`__', 'a ::\\:[b](https://a.test)'],
-    [':kbd:`www.a.test{`', ':kbd[www\\.a.test\\{]'],
+    [':kbd:`www.a.test{`', ':kbd[www<wbr />.a.test\\{]'],
     ['.. spoiler:: { `]`\n\n   a', ':::spoiler[\\{ <code>\\]</code>]\na\n:::'],
     ['`a\n\\`\\`b`', '`a ``b`'],
     ['P&L &amp; \\\\&a', 'P&L \\&amp; \\\\&a'],
@@ -66,6 +66,14 @@ test('a word that ends in an underscore keeps it', async () => {
   expect(warnings).toEqual([
     'content/page.rst:4:12: warning: no target "x"; add ".. _x: address", or write "\\_" if this is no link [unknown-target]',
   ]);
+});
+
+test('no field that opens a page is shown, but one under its title is', async () => {
+  const fields = '.. role:: a\n\n:status: draft\n  only\n:description: All\n  of it\n:has-toc:\n\n';
+  const {read} = await importFiles({'content/a.rst': fields + titled('A', ':status: final')});
+  expect(read('docs/a.mdx')).toMatch(
+    /^---\ndescription: All of it\n---\n\n# A\n\n\{\/\*\s+:status: draft\s+only\s+\*\/\}\n\n<Fields>.*final/s,
+  );
 });
 
 test('page fields become front matter, and labels move under the title', async () => {

@@ -54,6 +54,10 @@ function readNamedFile(
 
 /** Reads a file into the page, within the limits on how much a page may take in. */
 export function readIncluded(page: Page, at: Position, written: string) {
+  if (/^<(iso|xhtml1-|mml)[\w-]+\.txt>$/.test(written)) {
+    page.scope.hasEntities = true;
+    return undefined;
+  }
   const file = readNamedFile(page, at, written);
   if (!file) return undefined;
   page.includedFiles.push(file.name);

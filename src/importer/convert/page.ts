@@ -56,6 +56,8 @@ interface Scope {
   tabGroups: Map<string, string>;
   /** Whether the page refers to something by its number. */
   citesNumbers?: boolean;
+  /** Whether it includes one of docutils' lists of characters. */
+  hasEntities?: boolean;
 }
 
 export interface Section {

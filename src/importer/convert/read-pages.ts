@@ -21,8 +21,7 @@ export function readPages(
   onProgress: (done: number, total: number) => void,
 ): Pages {
   const {checkout} = edition;
-  const {pages: files, leftOut} = checkout.sources;
-  problems.push(...leftOut);
+  const files = checkout.sources.pages;
   // The site's home page has a fixed name, and Sphinx's may have any.
   const home = files.some(({name}) => name === HOME) ? HOME : checkout.rootDocument;
   const pages = new Map<string, Page>();
@@ -56,6 +55,12 @@ export function readPages(
   }
   const read = [...pages.values()];
   const included = new Set(read.flatMap((page) => page.includedFiles));
+  const copied = new Set(
+    read.flatMap((page) => Array.from(page.resources.values(), ({name}) => name)),
+  );
+  problems.push(
+    ...checkout.sources.problems.filter(({file}) => !included.has(file) && !copied.has(file)),
+  );
   // Without a title, these are fragments of other pages, or the roots of printed books.
   const isPart = (page: Page) =>
     included.has(page.file) ||

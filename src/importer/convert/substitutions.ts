@@ -1,3 +1,5 @@
+import {fromHtml} from 'hast-util-from-html';
+import {toString} from 'hast-util-to-string';
 import {z} from 'zod';
 import {didYouMean} from '../../support/wording.ts';
 import {
@@ -63,14 +65,23 @@ function today(page: Page): string {
 export function substitute(page: Page, at: Position, name: string): Phrasing[] {
   const directive = page.document?.findSubstitution(name);
   if (directive) return expand(page, at, name, directive);
+  const {conf} = page.edition.checkout;
   if (name === 'version' || name === 'release')
-    return [text(page.edition.checkout.conf.read(name, z.string()) ?? page.edition.version)];
+    return [text(conf.has(name) ? (conf.read(name, z.string()) ?? '') : page.edition.version)];
   if (name === 'today') return [text(today(page))];
+  const entity = page.scope.hasEntities && entityNamed(name);
+  if (entity) return [text(entity)];
   const known =
     page.problems.length < LIMITS.warningsPerPage ? page.document?.substitutions.keys() : [];
   const remedy = didYouMean(name, known ?? [], `add ".. |${name}| replace:: text"`);
   page.warn(at, `no substitution "${name}"; ${remedy}`, 'unknown-substitution');
   return [text(`|${name}|`)];
+}
+
+/** The files that come with docutils, such as `<isonum.txt>`, define HTML's names for characters. */
+function entityNamed(name: string): string | undefined {
+  const decoded = /^\w+$/.test(name) ? toString(fromHtml(`&${name};`, {fragment: true})) : '';
+  return decoded.length === 1 || !decoded.endsWith(';') ? decoded : undefined;
 }
 
 function expand(page: Page, at: Position, name: string, directive: Directive): Phrasing[] {

@@ -1,6 +1,6 @@
 import {indentOf, textOf} from '../rst/index.ts';
 import {entitle, lineBlock} from '../convert/parts.ts';
-import {comment, paragraph, strong} from '../mdx/builders.ts';
+import {comment, container, paragraph, strong, text} from '../mdx/builders.ts';
 import {COMMON, defineDirective} from './directive.ts';
 
 /** A heading that stays out of the page's outline. */
@@ -40,4 +40,14 @@ export const lines = defineDirective({
 export const hidden = defineDirective({
   body: 'text',
   run: ({name, content}) => comment(`${name.toUpperCase()}: ${textOf(content)}`),
+});
+
+export const todo = defineDirective({
+  ...hidden,
+  run: (call) => {
+    const {page, content} = call;
+    if (!page.edition.checkout.conf.get('todo_include_todos')) return hidden.run(call);
+    const blocks = page.blocks(page.document?.parseFragment(content) ?? []);
+    return container('note', blocks, [text('Todo')]);
+  },
 });

@@ -12,6 +12,20 @@ const FILES = {
 
 test.each([
   ['.. Note:: a\n\n   .. tip:: b', '::::note\na\n\n:::tip\nb\n:::\n::::'],
+  [
+    '.. tabs::\n\n   .. tab:: Wire\n      .. code:: http\n\n         GET /\n           more',
+    '<Tabs>\n  <TabItem value="wire" label="Wire">\n    ```http\n    GET /\n      more\n    ```\n  </TabItem>\n</Tabs>',
+  ],
+  [
+    '.. switcher::\n\n   .. code-block:: php\n\n      a\n\n   .. case:: Other\n\n      b',
+    '<Tabs groupId="other-php">\n  <TabItem value="php" label="PHP">\n    ```php\n    a\n    ```\n  </TabItem>\n\n  <TabItem value="other" label="Other">\n    b\n  </TabItem>\n</Tabs>',
+  ],
+  ['.. doctest::\n\n   >>> f()  # doctest: +SKIP', '```pycon\n>>> f()\n```'],
+  ['.. role:: good\n\nIt is :good:`right`', 'It is <span className="text-success">right</span>'],
+  [
+    '.. raw:: html\n\n   Fee <b class="text-warning">due</b>',
+    'Fee <span className="text-warning">**due**</span>',
+  ],
   ['.. hint:: a', ':::tip[Hint]\na\n:::'],
   ['.. admonition:: Use `x`\n\n   a', ':::note[Use `x`]\na\n:::'],
   ['.. spoiler:: Solution\n\n   a', ':::spoiler[Solution]\na\n:::'],
@@ -93,6 +107,26 @@ test.each([
     '.. notte:: Keep\n\n   this.',
     'Keep\n\nthis.',
     'no directive "notte", so its content is kept as it is; did you mean "note"? [unknown-directive]',
+  ],
+  [
+    '.. role:: washed\n\n:washed:`a`',
+    'a',
+    '1 passage, starting here, lost a CSS class of the Sphinx theme; restyle any that needs it [theme-class]',
+  ],
+  [
+    '.. raw:: html\n\n   <span class="badge bg-dark">a</span>',
+    '<span className="badge">a</span>',
+    'raw HTML lost class="bg-dark"; check the page, and rebuild what is missing in its own syntax [raw-html]',
+  ],
+  [
+    '.. tabs::\n\n   .. tab:: :icon:`fa-bug`',
+    '<Tabs>\n  <TabItem value="iconfa-bug" label="bug" />\n</Tabs>',
+    "a tab's label is plain text, and shows no picture, icon or formula; put this one in words [tab-label]",
+  ],
+  [
+    'a :icon:`fa-nothing`',
+    'a :icon[fa-nothing]',
+    'no icon "fa-nothing", so an empty square is drawn; use a name from Font Awesome, such as fa-cog, or Material Symbols, such as more_vert [unknown-icon]',
   ],
   [
     '.. image:: gone.png\n   :alt: A lot',

@@ -12,12 +12,13 @@ import {classed, rstClass, withClasses} from './classes.ts';
 import {code, highlight, literalinclude, parsedLiteral} from './code.ts';
 import {contents} from './contents.ts';
 import {declareName, type Call, type DirectiveDefinition} from './directive.ts';
+import {doctest} from './doctest.ts';
 import {glossary} from './glossary.ts';
 import {figure, graphviz, image, video} from './images.ts';
 import {include} from './include.ts';
 import {math} from './math.ts';
 import {currentModule, describe, envvar, module, object, option, program} from './objects.ts';
-import {only} from './only.ts';
+import {ifconfig, only} from './only.ts';
 import {raw} from './raw.ts';
 import * as settings from './settings.ts';
 import {csvTable, listTable, titledTable} from './tables.ts';
@@ -45,15 +46,18 @@ const TABLE: [string, DirectiveDefinition][] = [
   ['epigraph highlights pull-quote', body.quotation],
   ['compound hlist acks header footer', body.transparent],
   ['line-block', body.lines],
-  ['todo todolist sectionauthor moduleauthor codeauthor', body.hidden],
+  ['todo', body.todo],
+  ['todolist sectionauthor moduleauthor codeauthor', body.hidden],
   ['container h:div', classed],
   ['rst-class cssclass', rstClass],
   ['only', only],
+  ['ifconfig', ifconfig],
   ['include', include],
   ['raw', raw],
   ['code code-block sourcecode', code],
   ['literalinclude', literalinclude],
   ['parsed-literal productionlist', parsedLiteral],
+  ['doctest testcode testoutput testsetup testcleanup', doctest],
   ['highlight', highlight],
   ['math', math],
   ['image', image],
@@ -63,8 +67,8 @@ const TABLE: [string, DirectiveDefinition][] = [
   ['table', titledTable],
   ['list-table', listTable],
   ['csv-table', csvTable],
-  ['tabs', tabs],
-  ['tab group-tab', tab],
+  ['tabs switcher', tabs],
+  ['tab group-tab case', tab],
   ['code-tab', codeTab],
   ['cards', cards],
   ['card', card],

@@ -1,27 +1,36 @@
 import {textOf} from '../rst/index.ts';
 import {comment} from '../mdx/builders.ts';
-import {defineDirective} from './directive.ts';
+import {defineDirective, type Call} from './directive.ts';
 
 const TRUE_TAGS = new Set(['html', 'format_html', 'builder_html']);
 
-/** Content for other formats, such as PDF, stays in the page as a comment. */
-export const only = defineDirective({
-  argument: 'required',
-  body: 'sections',
-  run: ({page, at, value, children, source, labels}) => {
-    const holds = evaluate(value);
-    if (holds === undefined) {
-      page.warn(
-        at,
-        `"${value}" is no condition, so the content is shown; join tags with and, or, not`,
-        'bad-directive',
-      );
-    }
-    if (holds === false) return comment(textOf(source).trimEnd());
-    page.targets.keepWaiting(labels);
-    return page.blocks(children);
-  },
-});
+/** Content whose condition fails stays in the page as a comment. */
+const conditional = (test: (call: Call) => boolean | undefined, fault: string, remedy: string) =>
+  defineDirective({
+    argument: 'required',
+    body: 'sections',
+    run: (call) => {
+      const {page, at, value, children, source, labels} = call;
+      const holds = test(call);
+      if (holds === undefined)
+        page.warn(at, `"${value}" ${fault}, so the content is shown; ${remedy}`, 'bad-directive');
+      if (holds === false) return comment(textOf(source).trimEnd());
+      page.targets.keepWaiting(labels);
+      return page.blocks(children);
+    },
+  });
+
+export const only = conditional(
+  ({value}) => evaluate(value),
+  'is no condition',
+  'join tags with and, or, not',
+);
+
+export const ifconfig = conditional(
+  ({page, value}) => page.edition.checkout.conf.holds(value),
+  'cannot be told from the text of conf.py',
+  'write its settings out there',
+);
 
 /** Reduces an expression such as `html and not (draft or latex)`, innermost part first. */
 export function evaluate(expression: string): boolean | undefined {

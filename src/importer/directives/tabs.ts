@@ -36,7 +36,7 @@ function readTab(call: Pick<Call, 'page' | keyof Directive>): Tab {
   const {page, at, name, argument, children, content} = call;
   const [first, ...rest] = argument;
   const written = first?.text ?? '';
-  if (name !== 'code-tab') {
+  if (!name.startsWith('code')) {
     const label = labelOf(page, at, page.inline(argument)) || written;
     return {key: written, label, content: page.blocks(children)};
   }
@@ -92,14 +92,20 @@ function groupOf({scope: {tabGroups}}: Page, values: string[]): string {
   return group;
 }
 
+/** Until version 14, Odoo had a `switcher`, whose tabs are blocks of code or named cases. */
+const TABS = {tabs: /^(group-|code-)?tab$/, switcher: /^(case|code|code-block)$/};
+
 export const tabs = defineDirective({
   body: 'blocks',
-  run: ({page, children}) => {
+  run: ({page, name, children}) => {
     const found: Tab[] = [];
     const others: Flow[] = [];
     let isSynced = false;
     for (const child of children) {
-      if (child.type === 'directive' && /^(group-|code-)?tab$/.test(child.name)) {
+      if (
+        child.type === 'directive' &&
+        TABS[name === 'switcher' ? name : 'tabs'].test(child.name)
+      ) {
         found.push(readTab({...child, page}));
         isSynced ||= child.name !== 'tab';
       } else {

@@ -18,6 +18,13 @@ type Inventory = Map<string, External>;
 const HEADER = /^# Sphinx inventory version 2\r?\n(?:#.*\r?\n){3}/;
 const ENTRY = /^(.{1,500}?) (\w+):(\S+) -?\d+ (\S*) (.*)$/gm;
 
+/** For a checkout without a conf.py, which is taken for Odoo's. */
+const ODOO_MAPPING = {
+  python: ['https://docs.python.org/3/'],
+  werkzeug: ['https://werkzeug.palletsprojects.com/'],
+  pillow: ['https://pillow.readthedocs.io/en/stable/'],
+};
+
 /** The other projects that references may lead to, as Sphinx's intersphinx has them. */
 export class Inventories {
   private readonly projects = new Map<string, Inventory>();
@@ -28,12 +35,11 @@ export class Inventories {
     const mapping = mappingOf(checkout);
     this.named = new Set(mapping.addresses.keys());
     for (const [name, file] of new Map([...mapping.files, ...Object.entries(files)])) {
-      const address = mapping.addresses.get(name) ?? name;
-      if (!/^https?:\/\//.test(address)) {
+      const address = mapping.addresses.get(name);
+      if (!address) {
         const known = [...mapping.addresses.keys()].join(', ') || 'none';
         throw new Refusal(
-          `"intersphinx_mapping" in conf.py gives no address for "${name}" (it has ${known}); ` +
-            'add one there, or write --inventory https://ADDRESS/=FILE',
+          `"intersphinx_mapping" in conf.py gives no address for "${name}" (it has ${known}); add one there`,
         );
       }
       this.projects.set(name, readInventory(file, address.replace(/\/?$/, '/')));
@@ -58,7 +64,7 @@ export class Inventories {
 
 function mappingOf(checkout: Checkout) {
   const [addresses, files] = [new Map<string, string>(), new Map<string, string>()];
-  const setting = checkout.conf.get('intersphinx_mapping');
+  const setting = checkout.conf.file ? checkout.conf.get('intersphinx_mapping') : ODOO_MAPPING;
   for (const [name, value] of Object.entries(isDictionary(setting) ? setting : {})) {
     const [address, places] = Array.isArray(value) ? value : [name, value];
     if (typeof address !== 'string' || !/^https?:\/\//.test(address)) continue;

@@ -29,7 +29,7 @@ export class Targets {
     const earlier = this.named.get(name);
     if (!earlier || (earlier.madeBy === 'title' && !isTitle)) {
       this.named.set(name, target);
-    } else if (!isTitle && (target.url === undefined || target.url !== earlier.url)) {
+    } else if (!isTitle && !isSameDestination(target, earlier)) {
       const message = `"${name}" is a target on line ${earlier.at.line} too; rename one, or end its link with "__"`;
       this.report(target.at, message, 'duplicate-target');
     }
@@ -67,6 +67,9 @@ export class Targets {
     return target;
   }
 }
+
+const isSameDestination = (a: Target, b: Target) =>
+  (a.url ?? a.alias) !== undefined && a.url === b.url && a.alias === b.alias;
 
 /** An anonymous label has no id worth keeping: Sphinx links to that of the place which it marks. */
 export function shareId(labels: Target[], id: string | undefined): void {
