@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest';
-import {convert} from '../../../tests/support/importer.ts';
+import {convert, importFiles, titled} from '../../../tests/support/importer.ts';
 
 const converts = async (rst, mdx) => {
   const result = await convert(rst);

@@ -112,6 +112,7 @@ test.each([
     '.. role:: washed\n\n:washed:`a`',
     'a',
     '1 passage, starting here, lost a CSS class of the Sphinx theme; restyle any that needs it [theme-class]',
+    '6:1',
   ],
   [
     '.. raw:: html\n\n   <span class="badge bg-dark">a</span>',
@@ -122,11 +123,13 @@ test.each([
     '.. tabs::\n\n   .. tab:: :icon:`fa-bug`',
     '<Tabs>\n  <TabItem value="iconfa-bug" label="bug" />\n</Tabs>',
     "a tab's label is plain text, and shows no picture, icon or formula; put this one in words [tab-label]",
+    '6:4',
   ],
   [
     'a :icon:`fa-nothing`',
     'a :icon[fa-nothing]',
     'no icon "fa-nothing", so an empty square is drawn; use a name from Font Awesome, such as fa-cog, or Material Symbols, such as more_vert [unknown-icon]',
+    '4:3',
   ],
   [
     '.. image:: gone.png\n   :alt: A lot',
@@ -148,10 +151,10 @@ test.each([
     'a',
     'a link that can run code was dropped; link to an https address [unsafe-link]',
   ],
-])('%j keeps its text, with a warning', async (rst, mdx, warning) => {
+])('%j keeps its text, with a warning', async (rst, mdx, warning, at = '4:1') => {
   const result = await convert(rst);
   expect(result.mdx).toBe(mdx);
-  expect(result.warnings).toEqual([`content/page.rst:4:1: warning: ${warning}`]);
+  expect(result.warnings).toEqual([`content/page.rst:${at}: warning: ${warning}`]);
 });
 
 test("directives that need Odoo's code point to it, and are reported once", async () => {
