@@ -73,6 +73,7 @@ export function addImportCommand(program: Command): void {
 async function run(source: string, options: Options): Promise<void> {
   const {into, version, lang, pages, python, inventory, locales, force, dryRun, strict} = options;
   const {importCheckout} = await import('../importer/import.ts');
+  const {offerOf} = await import('../content/conflicts.ts');
   const result = await importCheckout({
     source: fromUserFolder(source),
     into: fromUserFolder(into),
@@ -92,7 +93,10 @@ async function run(source: string, options: Options): Promise<void> {
   });
   const problems = [
     ...result.sourceProblems.map(within(source)),
-    ...result.contentProblems.map(within(into)),
+    ...result.contentProblems.map(within(into)).map((problem) => ({
+      ...problem,
+      message: problem.message.replaceAll(offerOf(''), () => path.join(into, offerOf(''))),
+    })),
   ];
   const errors = problems.filter(({severity}) => severity === 'error').length;
   if (problems.length > 0) console.error(problems.map(formatProblem).join('\n'));
