@@ -150,6 +150,7 @@ const HEADINGS = {
   added: 'Added',
   updated: 'Updated',
   merged: 'Merged with your edits',
+  replaced: 'Replaced by --force',
   moved: 'Moved',
   removed: 'Removed',
   conflict: 'In conflict',

@@ -23,11 +23,41 @@ export function mapSides<From, To>(sides: Sides<From>, map: (side: From) => To):
   return {base: map(sides.base), ours: map(sides.ours), theirs: map(sides.theirs)};
 }
 
-export function mergeLines({base, ours, theirs}: Sides<string[]>): Merged {
+/**
+ * Joins lines into units, each from a line for which `isStart` holds. The diff takes cubic time in
+ * the number of units that are alike, and would pair unrelated ones, so blank lines are none.
+ */
+function unitsOf(lines: string[], isStart: (line: string, previous: string) => boolean): string[] {
+  const units: string[][] = [];
+  for (const [index, line] of lines.entries()) {
+    if (index === 0 || isStart(line, lines[index - 1] ?? '')) units.push([]);
+    units.at(-1)?.push(line);
+  }
+  return units.map((unit) => unit.join('\n'));
+}
+
+const filledLinesOf = (lines: string[]) => unitsOf(lines, (_, previous) => previous !== '');
+const paragraphsOf = (lines: string[]) => unitsOf(lines, (line) => line === '');
+const linesIn = (units: string[]) => units.flatMap((unit) => unit.split('\n'));
+
+/** The clash of these units, after `before` lines of ours. A blank line that all share is agreed. */
+function clashOf(units: Omit<Clash, 'line'>, before: number): Merged {
+  const agreed = Object.values(units).every(([first = '\n']) => first.startsWith('\n')) ? [''] : [];
+  const rest = (side: string[]) => linesIn(side).slice(agreed.length);
+  const {ours, base, theirs} = units;
+  const line = before + agreed.length + 1;
+  return [...agreed, {line, ours: rest(ours), base: base && rest(base), theirs: rest(theirs)}];
+}
+
+export function mergeLines(lines: Sides<string[]>): Merged {
+  const {base, ours, theirs} = mapSides(lines, filledLinesOf);
   return diff3Merge(ours, base, theirs).flatMap(({ok = [], conflict}): Merged => {
-    if (!conflict) return ok;
+    if (!conflict) return linesIn(ok);
     const sides = {ours: conflict.a, base: conflict.o, theirs: conflict.b};
-    return mergeNeighbours(sides) ?? [{...sides, line: conflict.aIndex + 1}];
+    const merged = mergeNeighbours(sides);
+    return merged
+      ? linesIn(merged)
+      : clashOf(sides, linesIn(ours.slice(0, conflict.aIndex)).length);
   });
 }
 
@@ -54,9 +84,11 @@ function mergeNeighbours({base, ours, theirs}: Sides<string[]>): string[] | unde
 
 /** Items of a list never clash: what either side added is in, and what either removed is out. */
 export function mergeList(sides: Sides<string[]>): string[] {
-  return mergeLines(sides).flatMap((part) => {
-    if (typeof part === 'string') return part;
-    const {ours, base = [], theirs} = part;
+  return diff3Merge(sides.ours, sides.base, sides.theirs).flatMap(({ok = [], conflict}) => {
+    if (!conflict) return ok;
+    const {a: ours, o: base, b: theirs} = conflict;
+    const merged = mergeNeighbours({ours, base, theirs});
+    if (merged) return merged;
     return [
       ...ours.filter((item) => !base.includes(item) || sides.theirs.includes(item)),
       ...theirs.filter((item) => !base.includes(item) && !ours.includes(item)),
@@ -66,14 +98,17 @@ export function mergeList(sides: Sides<string[]>): string[] {
 
 /** Without a base, every difference is a clash. */
 export function compare(ours: string, theirs: string): Merged {
-  let line = 1;
-  return diffComm(linesOf(ours), linesOf(theirs)).flatMap(
-    ({common, buffer1 = [], buffer2 = []}): Merged => {
-      const clash = {line, ours: buffer1, theirs: buffer2};
-      line += (common ?? buffer1).length;
-      return common ?? [clash];
-    },
-  );
+  const byLines = (units: string[]) => filledLinesOf(linesIn(units));
+  let before = 0;
+  return diffComm(paragraphsOf(linesOf(ours)), paragraphsOf(linesOf(theirs)))
+    .flatMap((part) =>
+      part.common ? part : diffComm(byLines(part.buffer1), byLines(part.buffer2)),
+    )
+    .flatMap(({common, buffer1 = [], buffer2 = []}): Merged => {
+      const merged = common ? linesIn(common) : clashOf({ours: buffer1, theirs: buffer2}, before);
+      before += linesIn(common ?? buffer1).length;
+      return merged;
+    });
 }
 
 /** With Git's markers around each clash, which editors know. */

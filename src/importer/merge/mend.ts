@@ -2,72 +2,76 @@ import {excerptOf} from '../../content/code-fence.ts';
 import {markConflict} from './conflicts.ts';
 import type {Context} from './follow.ts';
 import {destinationsIn, pageId} from './moves.ts';
-import {isReadablePage, mayMention, type Guide} from './references.ts';
+import {isReadablePage, mayMention, type Guide, type Target} from './references.ts';
 import {resultsOf, type Tracked} from './track.ts';
-import {isPage, isSame, type Tree} from './version.ts';
+import {isPage, isSame, type Tree, type Version} from './version.ts';
+
+/** Where the redirects lead from a page that is gone. */
+type HeirOf = (page: Tracked) => Target | undefined;
 
 /** Each side was whole by itself. This sees to it that the two together leave no link dangling. */
 export function mend(files: Tracked[], onDisk: Tree, context: Context): void {
-  const {references, onLoss} = context;
-  const byName = new Map(files.map((file) => [file.name, file]));
   const destinations = destinationsIn(resultsOf(files));
-  const heirOf = ({source = ''}: Tracked) => destinations.get(pageId(source));
+  const heirOf: HeirOf = ({source = ''}) => destinations.get(pageId(source));
   const pages = pagesAtRisk(files, context);
+  keepWhatIsUsed(files, pages, heirOf, context);
 
-  // What is still used stays. The set grows with the pages that do.
+  const guide = guideThrough(files, heirOf, context);
+  for (const page of pages) {
+    if (!page.result) continue;
+    const respell = (side: Version) =>
+      context.references.respell(side, [page.name, page.name], guide);
+    const {version, losses} = respell(page.result);
+    page.result = version;
+    // The next base too, so that upstream's link comes back when its anchor does.
+    if (page.theirs && losses.length > 0 && !page.conflict)
+      page.theirs = respell(page.theirs).version;
+    if (isSame(version, onDisk.get(page.names.ours ?? ''))) continue;
+    for (const loss of losses) context.onLoss(page, loss);
+  }
+}
+
+/** A page that stays joins `pages`, since it uses files too. */
+function keepWhatIsUsed(
+  files: Tracked[],
+  pages: Set<Tracked>,
+  heirOf: HeirOf,
+  {references}: Context,
+) {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  const zippedAs = (zip: string) =>
+    zip.endsWith('.zip') ? files.filter(({name}) => name.startsWith(`${zip.slice(0, -4)}/`)) : [];
   for (const page of pages) {
     for (const target of page.result ? references.targetsOf(page.result, page.name) : []) {
-      const zipped = target.file.replace(/\.zip$/, '/');
-      const used =
-        byName.has(target.file) || zipped === target.file
-          ? [byName.get(target.file) ?? []].flat()
-          : files.filter(({name, ours}) => ours && name.startsWith(zipped));
-      for (const file of used) {
-        const lacksExcerpt = (text?: string) =>
-          text !== undefined && 'missing' in excerptOf(text, target);
-        if (file.result) {
-          if (
-            (target.from ?? target.to) &&
-            lacksExcerpt(file.result.text) &&
-            file.ours &&
-            !lacksExcerpt(file.ours.text)
-          ) {
-            markConflict(file, 'excerpt', {page: page.name});
-          }
-        } else if (!isPage(file.name)) {
-          [file.result, file.conflict] = [file.ours ?? file.theirs, undefined];
-        } else if (file.ours && (target.isEntry ? page.conflict : !heirOf(file))) {
-          markConflict(file, 'linked', {page: page.name});
-          pages.add(file);
-        }
+      const file = byName.get(target.file);
+      const showsExcerpt = (side?: Version) => 'code' in excerptOf(side?.text ?? '', target);
+      if (!file) {
+        for (const part of zippedAs(target.file)) part.result ??= part.ours;
+      } else if (file.result) {
+        const isCut =
+          (target.from ?? target.to) && showsExcerpt(file.ours) && !showsExcerpt(file.result);
+        if (isCut) markConflict(file, 'excerpt', {page: page.name});
+      } else if (!isPage(file.name)) {
+        [file.result, file.conflict] = [file.ours ?? file.theirs, undefined];
+      } else if (file.ours && (target.isEntry ? page.conflict : !heirOf(file))) {
+        markConflict(file, 'linked', {page: page.name});
+        pages.add(file);
       }
     }
   }
+}
 
-  const guide: Guide = (target) => {
-    const file = byName.get(target.file);
-    if (!file || !isPage(file.name)) return target;
-    if (!file.result) {
-      const heir = target.isEntry ? undefined : heirOf(file);
-      return heir && {file: heir.file, anchor: heir.anchor};
-    }
-    const {anchor} = target;
-    const has = (side: 'ours' | 'theirs' | 'result') =>
-      references.anchorsOf(file[side])?.includes(anchor ?? '');
-    const isLost = anchor && has('result') === false && (has('ours') || has('theirs'));
-    return isLost ? {file: target.file} : target;
+function guideThrough(files: Tracked[], heirOf: HeirOf, {references}: Context): Guide {
+  const byName = new Map(files.map((file) => [file.name, file]));
+  return (target) => {
+    const page = isPage(target.file) ? byName.get(target.file) : undefined;
+    if (page && !page.result) return target.isEntry ? undefined : heirOf(page);
+    const {file, anchor} = target;
+    if (!page || !anchor) return target;
+    // An anchor that neither side has is a slip of the team's, which `check` reports.
+    const isIn = (side?: Version) => references.anchorsOf(side)?.includes(anchor);
+    return isIn(page.result) === false && [page.ours, page.theirs].some(isIn) ? {file} : target;
   };
-  for (const page of new Set([...pages, ...pagesAtRisk(files, context)])) {
-    if (!page.result) continue;
-    const {version, losses} = references.respell(page.result, [page.name, page.name], guide);
-    // The base too, so that upstream's link comes back when its anchor does.
-    if (page.theirs && losses.length > 0 && !page.conflict) {
-      page.theirs = references.respell(page.theirs, [page.name, page.name], guide).version;
-    }
-    page.result = version;
-    if (!isSame(version, onDisk.get(page.names.ours ?? '')))
-      for (const loss of losses) onLoss(page, loss);
-  }
 }
 
 /** The pages that may refer to something that the result lacks. Parsing all would be slow. */

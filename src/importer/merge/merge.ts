@@ -42,7 +42,8 @@ function mergeFile(file: Tracked, context: Context): void {
   else if (isSame(ours, theirs)) file.result = ours;
   else if (isSame(base, ours)) file.result = theirs;
   // Entries of the team's own are no edits to upstream's, so even --force leaves them.
-  else if (context.force && theirs && !(ours && byEntry)) file.result = theirs;
+  else if (context.force && theirs && !(ours && byEntry))
+    [file.result, file.edits] = [theirs, 'replaced'];
   else if (isSame(base, theirs) && !(context.force && byEntry)) file.result = ours;
   else if (!theirs) markConflict(file, 'removed');
   else if (!ours) markConflict(file, 'deleted');
@@ -67,15 +68,21 @@ function mergeEntries(
   {force}: Context,
 ) {
   const merged = byEntry(texts);
+  if (!merged) {
+    if (force) [file.result, file.edits] = [file.theirs, 'replaced'];
+    else markConflict(file, 'unreadable');
+    return;
+  }
   let {text} = merged;
   if (merged.conflicts.length > 0) {
-    const upstreams = byEntry({...texts, ours: texts.theirs, theirs: texts.ours}).text;
+    const upstreams =
+      byEntry({...texts, ours: texts.theirs, theirs: texts.ours})?.text ?? texts.theirs;
     const offer = versionOfText(withMarkers(compare(text, upstreams)));
     if (force) text = upstreams;
     else markConflict(file, 'entries', {lines: merged.conflicts.map(({line}) => line), offer});
   }
   file.result = withText(ours, text);
-  file.isMerged = true;
+  file.edits = 'merged';
 }
 
 function mergeWhole(file: Tracked, ours: Version, texts: Sides<string>, {references}: Context) {
@@ -89,7 +96,7 @@ function mergeWhole(file: Tracked, ours: Version, texts: Sides<string>, {referen
     markConflict(file, 'broken', {lines: firstDifference(texts.ours, text), offer});
   } else {
     file.result = withText(ours, text);
-    file.isMerged = true;
+    file.edits = 'merged';
   }
 }
 

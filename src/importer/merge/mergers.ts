@@ -12,8 +12,13 @@ import {isRedirectFile} from './moves.ts';
 import {mergeRedirects} from './redirects.ts';
 import {isPage} from './version.ts';
 
-/** For a file whose entries stand alone: those that agree are merged, and elsewhere ours stay. */
-export type EntryMerger = (texts: Sides<string>) => {text: string; conflicts: {line: number}[]};
+/**
+ * For a file whose entries stand alone: those that agree are merged, and elsewhere ours stay.
+ * It gives nothing if ours cannot be read.
+ */
+export type EntryMerger = (
+  texts: Sides<string>,
+) => {text: string; conflicts: {line: number}[]} | undefined;
 
 const BY_ENTRY: [matches: (name: string) => boolean, merge: EntryMerger][] = [
   [isRedirectFile, mergeRedirects],

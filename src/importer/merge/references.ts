@@ -11,7 +11,7 @@ import {splitPage} from './front-matter.ts';
 import {isPage, withText, type Version} from './version.ts';
 
 /** What a link, a picture or a toctree entry points at. */
-export interface Target {
+export interface Target extends Pick<Reference, 'from' | 'to'> {
   file: string;
   anchor?: string;
   isEntry?: boolean;
@@ -46,7 +46,7 @@ export class References {
     return isParsed ? anchors : undefined;
   }
 
-  targetsOf(version: Version, name: string): (Target & Pick<Reference, 'from' | 'to'>)[] {
+  targetsOf(version: Version, name: string): Target[] {
     const links = this.of(version).references.flatMap((reference) => {
       const target = pointedAt(name, reference);
       return target ? {...target, from: reference.from, to: reference.to} : [];

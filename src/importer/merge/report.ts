@@ -4,7 +4,8 @@ import {isSame, type Tree} from './version.ts';
 
 /** What an import does to a file, or leaves undone. A collision is a conflict with no history. */
 export interface Change {
-  kind: 'added' | 'updated' | 'merged' | 'moved' | 'removed' | 'conflict' | 'collision';
+  kind:
+    'added' | 'updated' | 'merged' | 'replaced' | 'moved' | 'removed' | 'conflict' | 'collision';
   file: string;
   /** Where it moved from. */
   from?: string;
@@ -20,7 +21,7 @@ export interface Report {
 export function reportOn(files: Tracked[], onDisk: Tree): Report {
   const changes: Change[] = [];
   const counts = {written: 0, unchanged: 0, kept: 0, removed: 0};
-  for (const {name: file, names, base, theirs, result, isMerged, conflict} of files) {
+  for (const {name: file, names, base, theirs, result, edits, conflict} of files) {
     const from = names.ours ?? file;
     const before = names.ours === undefined ? undefined : onDisk.get(from);
     const isMoved = result !== undefined && from !== file;
@@ -31,7 +32,7 @@ export function reportOn(files: Tracked[], onDisk: Tree): Report {
 
     if (isSame(before, result)) continue;
     if (!result) changes.push({kind: 'removed', file: from});
-    else changes.push({kind: before ? (isMerged ? 'merged' : 'updated') : 'added', file});
+    else changes.push({kind: before ? (edits ?? 'updated') : 'added', file});
   }
   const problems = files.flatMap(({name: file, conflict}) =>
     (conflict?.faults ?? []).map((fault): Problem => ({

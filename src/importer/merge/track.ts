@@ -19,7 +19,8 @@ export interface Tracked extends Partial<Sides<Version>> {
   isUnread?: boolean;
   /** What the folder will hold. */
   result?: Version;
-  isMerged?: boolean;
+  /** What became of the team's edits, if upstream's version had to be reconciled with them. */
+  edits?: 'merged' | 'replaced';
   conflict?: {faults: ConflictNote['faults']; offer: Version};
 }
 

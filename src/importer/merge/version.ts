@@ -29,7 +29,7 @@ export function versionOfFile(name: string, bytes: () => Buffer): Version {
   let known: Omit<Version, 'bytes'> | undefined;
   const read = (): Omit<Version, 'bytes'> => {
     const content = bytes();
-    const isText = isPage(name) || (!name.endsWith('.svg') && !isBinary(content));
+    const isText = isPage(name) || name.endsWith('.po') || isPlainText(name, content);
     return isText ? versionOfText(decodeText(content).text) : {digest: digestOf(content)};
   };
   return {
@@ -43,7 +43,10 @@ export function versionOfFile(name: string, bytes: () => Buffer): Version {
   };
 }
 
-const isBinary = (content: Buffer) => content.includes(0) || !isUtf8(content);
+/** Nobody merges a drawing or a dump of data by lines. */
+function isPlainText(name: string, content: Buffer): boolean {
+  return content.length < 1e6 && !name.endsWith('.svg') && !content.includes(0) && isUtf8(content);
+}
 
 /** A version that is known by its digest alone. */
 export function versionOfDigest(digest: string): Version {
