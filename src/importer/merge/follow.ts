@@ -1,8 +1,9 @@
+import {idOf} from '../../content/addresses.ts';
 import type {Sides} from './lines.ts';
-import {destinationsIn, pageId} from './moves.ts';
-import {isReadablePage, mayMention, type Guide, type Loss, type References} from './references.ts';
+import {destinationsIn} from './moves.ts';
+import {mayMention, type Guide, type Loss, type References} from './references.ts';
 import type {Tracked} from './track.ts';
-import {isPage, isSame, type Tree} from './version.ts';
+import {isSame, type Tree} from './version.ts';
 
 type Side = keyof Sides<unknown>;
 
@@ -23,7 +24,7 @@ export function bySide(files: Tracked[], side: Side): Map<string | undefined, Tr
  */
 export function followMoves(files: Tracked[], ours: Tree, context: Context): void {
   const {references, force, onLoss} = context;
-  const isDeleted = (file: Tracked) => !force && isPage(file.name) && file.base && !file.ours;
+  const isDeleted = (file: Tracked) => !force && file.isPage && file.base && !file.ours;
   const lostAnchors = new Map(files.map((file) => [file, anchorsDeletedFrom(file, context)]));
   const anchors = [...lostAnchors.values()].flat().map((anchor) => `#${anchor}`);
   const destinations = destinationsIn(ours);
@@ -40,7 +41,7 @@ export function followMoves(files: Tracked[], ours: Tree, context: Context): voi
         const isLost = lostAnchors.get(file)?.includes(target.anchor ?? '');
         return {file: file.name, anchor: isLost ? undefined : target.anchor};
       }
-      const destination = destinations.get(pageId(file.names.base ?? ''));
+      const destination = destinations.get(idOf(file.names.base ?? ''));
       const heir = destination && !target.isEntry ? here.get(destination.file) : undefined;
       return heir && {file: heir.name, anchor: destination?.anchor};
     };
@@ -48,7 +49,8 @@ export function followMoves(files: Tracked[], ours: Tree, context: Context): voi
     const isConcerned = mayMention([...changed.flatMap(([name]) => name ?? []), ...anchors]);
     for (const file of files) {
       const [name = '', before] = [file.names[side], file[side]];
-      if (!isReadablePage(name, before) || (name === file.name && !isConcerned(before))) continue;
+      if (!file.isPage || before?.text === undefined) continue;
+      if (name === file.name && !isConcerned(before)) continue;
       const {version, losses} = references.respell(before, [name, file.name], guide);
       file[side] = version;
       if (side === 'ours') for (const loss of losses) onLoss(file, loss);
@@ -56,8 +58,8 @@ export function followMoves(files: Tracked[], ours: Tree, context: Context): voi
   }
 }
 
-function anchorsDeletedFrom({name, base, ours}: Tracked, {references, force}: Context): string[] {
-  if (force || !isPage(name) || !ours || isSame(base, ours)) return [];
+function anchorsDeletedFrom({isPage, base, ours}: Tracked, {references, force}: Context): string[] {
+  if (force || !isPage || !ours || isSame(base, ours)) return [];
   const before = references.anchorsOf(base) ?? [];
   const now = references.anchorsOf(ours) ?? before;
   return before.filter((anchor) => !now.includes(anchor));
@@ -67,7 +69,7 @@ function anchorsDeletedFrom({name, base, ours}: Tracked, {references, force}: Co
 function undoMoves(file: Tracked, here: ReturnType<typeof bySide>, references: References): void {
   const {base, ours, names} = file;
   if (!names.base || !names.ours || base?.text !== undefined) return;
-  if (!isReadablePage(names.ours, ours)) return;
+  if (!file.isPage || !ours) return;
   const {version} = references.respell(ours, [names.ours, names.base], (target) => ({
     ...target,
     file: here.get(target.file)?.names.base ?? target.file,

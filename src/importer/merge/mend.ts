@@ -1,10 +1,11 @@
+import {idOf} from '../../content/addresses.ts';
 import {excerptOf} from '../../content/code-fence.ts';
 import {markConflict} from './conflicts.ts';
 import type {Context} from './follow.ts';
-import {destinationsIn, pageId} from './moves.ts';
-import {isReadablePage, mayMention, type Guide, type Target} from './references.ts';
+import {destinationsIn} from './moves.ts';
+import {mayMention, type Guide, type Target} from './references.ts';
 import {resultsOf, type Tracked} from './track.ts';
-import {isPage, isSame, type Tree, type Version} from './version.ts';
+import {isSame, type Tree, type Version} from './version.ts';
 
 /** Where the redirects lead from a page that is gone. */
 type HeirOf = (page: Tracked) => Target | undefined;
@@ -12,7 +13,7 @@ type HeirOf = (page: Tracked) => Target | undefined;
 /** Each side was whole by itself. This sees to it that the two together leave no link dangling. */
 export function mend(files: Tracked[], onDisk: Tree, context: Context): void {
   const destinations = destinationsIn(resultsOf(files));
-  const heirOf: HeirOf = ({source = ''}) => destinations.get(pageId(source));
+  const heirOf: HeirOf = ({source = ''}) => destinations.get(idOf(source));
   const pages = pagesAtRisk(files, context);
   keepWhatIsUsed(files, pages, heirOf, context);
 
@@ -51,7 +52,7 @@ function keepWhatIsUsed(
         const isCut =
           (target.from ?? target.to) && showsExcerpt(file.ours) && !showsExcerpt(file.result);
         if (isCut) markConflict(file, 'excerpt', {page: page.name});
-      } else if (!isPage(file.name)) {
+      } else if (!file.isPage) {
         [file.result, file.conflict] = [file.ours ?? file.theirs, undefined];
       } else if (file.ours && (target.isEntry ? page.conflict : !heirOf(file))) {
         markConflict(file, 'linked', {page: page.name});
@@ -62,9 +63,9 @@ function keepWhatIsUsed(
 }
 
 function guideThrough(files: Tracked[], heirOf: HeirOf, {references}: Context): Guide {
-  const byName = new Map(files.map((file) => [file.name, file]));
+  const pages = new Map(files.filter(({isPage}) => isPage).map((file) => [file.name, file]));
   return (target) => {
-    const page = isPage(target.file) ? byName.get(target.file) : undefined;
+    const page = pages.get(target.file);
     if (page && !page.result) return target.isEntry ? undefined : heirOf(page);
     const {file, anchor} = target;
     if (!page || !anchor) return target;
@@ -79,8 +80,8 @@ function pagesAtRisk(files: Tracked[], {references}: Context): Set<Tracked> {
   const isUpstreams = ({result, theirs}: Tracked) => isSame(result, theirs);
   const lacking = files
     .filter((file) => file.theirs && !isUpstreams(file))
-    .flatMap(({name, result, theirs}) => {
-      if (!result || !isPage(name)) return name;
+    .flatMap(({name, isPage, result, theirs}) => {
+      if (!result || !isPage) return name;
       const anchors = references.anchorsOf(result);
       const lost = references.anchorsOf(theirs)?.filter((anchor) => !anchors?.includes(anchor));
       return lost?.map((anchor) => `#${anchor}`) ?? [];
@@ -91,7 +92,7 @@ function pagesAtRisk(files: Tracked[], {references}: Context): Set<Tracked> {
   const [needsTheirs, needsEither] = [mayMention(lacking), mayMention([...lacking, ...changing])];
   return new Set(
     files.filter((file) => {
-      if (!isReadablePage(file.name, file.result)) return false;
+      if (!file.isPage || !file.result) return false;
       if (isUpstreams(file)) return needsTheirs(file.result);
       return file.base !== undefined || needsEither(file.result);
     }),

@@ -4,6 +4,7 @@ import {afterEach, describe, expect, test, vi} from 'vitest';
 import {folderWith} from '../../../tests/support/folders.ts';
 import {importFiles, PICTURE, titled} from '../../../tests/support/importer.ts';
 import {workingCopy} from '../../../tests/support/merging.ts';
+import {checkContent} from '../../content/checks/check.ts';
 import {asStarterPage} from '../../content/import-record.ts';
 
 const LOTS = titled(
@@ -186,6 +187,32 @@ describe('moves', () => {
     expect(team.read('redirects/moved.txt')).toBe('stock/batches.mdx serials.mdx\n');
   });
 
+  test("the team's Markdown follows too, and upstream's is a download that is left alone", async () => {
+    const {upstream, team, merge} = await imported({
+      ...CHECKOUT,
+      'content/sales.rst': titled('Sales', ':download:`it <notes.md>`'),
+      'content/notes.md': '[A](./lots.mdx)\n',
+    });
+    team.write({'docs/mine.md': '# Mine\n\n[A](./lots#expiry) [B](@site/docs/lots.mdx)\n'});
+    team.replace('docs/lots.mdx', 'a batch', '[mine](./mine.md) or [short](mine)');
+    moveUpstream(upstream);
+    expect((await merge()).faults).toEqual([]);
+    expect(team.read('docs/mine.md')).toContain(
+      '[A](./stock/batches#expiry) [B](@site/docs/stock/batches.mdx)',
+    );
+    expect(team.read('docs/stock/batches.mdx')).toContain('[mine](../mine.md) or [short](../mine)');
+    expect(team.read('docs/notes.md')).toBe('[A](./lots.mdx)\n');
+  });
+
+  test('a page that the team renames to .md is still a page', async () => {
+    const {upstream, team, merge} = await imported();
+    team.write({'docs/sales.md': team.read('docs/sales.mdx')});
+    team.remove('docs/sales.mdx');
+    upstream.replace('content/sales.rst', 'first', 'early');
+    await merge();
+    expect(team.read('docs/sales.md')).toContain('early');
+  });
+
   test('two pages that swap places are told apart', async () => {
     const {upstream, team, merge} = await imported();
     await team.move('lots', 'aside');
@@ -294,6 +321,10 @@ describe('a conflict', () => {
     expect(team.read('docs/lots.mdx')).toBe(ours);
     expect(faults).toEqual(['docs/lots.mdx:3 conflict', 'docs/sales.mdx:3 conflict']);
     expect((await merge()).faults).toEqual(faults);
+    team.remove('.odoo-docs/conflicts/docs/sales.mdx');
+    expect(
+      (await checkContent(team.folder)).problems.filter(({rule}) => rule === 'conflict'),
+    ).toMatchObject([{file: 'docs/lots.mdx', line: 3}]);
     expect(team.read(OFFER)).toContain(
       '<<<<<<< yours\nA lot is our batch.\n||||||| last import\nA lot is a batch.\n=======\nA lot is their batch.\n>>>>>>> upstream\n',
     );

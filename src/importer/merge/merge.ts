@@ -15,9 +15,10 @@ export function merge(trees: Trees, force: boolean): {files: Tracked[]; problems
   const isStarter = (name: string, {text}: Version) => isPage(name) && isStarterPage(text ?? '');
   const ours = new Map([...trees.ours].filter(([name, version]) => !isStarter(name, version)));
   const problems: Problem[] = [];
+  const files = track({...trees, ours});
   const context: Context = {
     force,
-    references: new References(),
+    references: new References(files.flatMap(({name, names}) => [name, ...Object.values(names)])),
     onLoss(file, {line, url, isUnlinked}) {
       const outcome = isUnlinked
         ? 'its words are no longer a link'
@@ -26,7 +27,6 @@ export function merge(trees: Trees, force: boolean): {files: Tracked[]; problems
       problems.push({file: file.name, line, severity: 'warning', message, rule: 'lost-link'});
     },
   };
-  const files = track({...trees, ours});
   followMoves(files, ours, context);
   alignRedirects(files);
   for (const file of files) mergeFile(file, context);
@@ -91,7 +91,7 @@ function mergeWhole(file: Tracked, ours: Version, texts: Sides<string>, {referen
     references.of(versionOfText(page)).problems.filter(({severity}) => severity === 'error').length;
   if (lines.length > 0) {
     markConflict(file, 'lines', {lines, offer: versionOfText(text)});
-  } else if (isPage(file.name) && errorsIn(text) > errorsIn(texts.ours)) {
+  } else if (file.isPage && errorsIn(text) > errorsIn(texts.ours)) {
     const offer = versionOfText(withMarkers(compare(texts.ours, text)));
     markConflict(file, 'broken', {lines: firstDifference(texts.ours, text), offer});
   } else {

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import {idOf} from '../../content/addresses.ts';
 import {parseRedirects, resolveRedirects, type Destination} from '../../content/redirects.ts';
 import {isPage, isSame, type Tree, type Version} from './version.ts';
 
@@ -7,11 +8,9 @@ const ALIKE = {redirected: 0.15, otherwise: 0.5};
 
 export const isRedirectFile = (name: string) => /^redirects\/[^/]+\.txt$/.test(name);
 
-export const pageId = (name: string) => name.replace(/^docs\/|\.mdx?$/g, '');
-
 /** Where a tree's redirect rules lead, among its pages, by the id of each page that is gone. */
 export function destinationsIn(tree: Tree): Map<string, Destination & {file: string}> {
-  const pages = new Map([...tree.keys()].filter(isPage).map((name) => [pageId(name), name]));
+  const pages = new Map([...tree.keys()].filter(isPage).map((name) => [idOf(name), name]));
   const rules = [...tree]
     .filter(([name]) => isRedirectFile(name))
     .flatMap(([name, {text = ''}]) => parseRedirects(text, name).rules);
@@ -24,7 +23,7 @@ export function withItsPage(name: string, placeOf: (page: string) => string | un
   const {dirname} = path.posix;
   for (let folder = dirname(name); folder.includes('/'); folder = dirname(folder)) {
     const place = placeOf(`${folder}.mdx`);
-    if (place !== undefined) return `docs/${pageId(place)}${name.slice(folder.length)}`;
+    if (place !== undefined) return `docs/${idOf(place)}${name.slice(folder.length)}`;
   }
   return name;
 }
@@ -76,10 +75,10 @@ function likelyPages(
   const pairs = lost
     .filter(([old]) => isPage(old))
     .flatMap(([old, was]) => {
-      const [title, destination] = [titleOf(was), destinations.get(pageId(old))?.file];
+      const [title, destination] = [titleOf(was), destinations.get(idOf(old))?.file];
       return pages.flatMap(({name, version, title: newTitle}) => {
         const isRedirected = name === destination;
-        const isNamedAlike = isNamesake(pageId(name), pageId(old)) || (title && title === newTitle);
+        const isNamedAlike = isNamesake(idOf(name), idOf(old)) || (title && title === newTitle);
         if (!isRedirected && !isNamedAlike && !isSame(was, version)) return [];
         const score = likeness(was, version) ?? (isRedirected ? ALIKE.redirected : 0);
         if (score < (isRedirected ? ALIKE.redirected : ALIKE.otherwise)) return [];

@@ -1,9 +1,10 @@
+import {idOf} from '../../content/addresses.ts';
 import {parseRedirects} from '../../content/redirects.ts';
 import {spell} from '../../content/move/redirects.ts';
 import {linesOf, mapSides, mergeList, textOf, type Sides} from './lines.ts';
-import {destinationsIn, isRedirectFile, pageId} from './moves.ts';
+import {destinationsIn, isRedirectFile} from './moves.ts';
 import {resultsOf, type Tracked} from './track.ts';
-import {isPage, versionOfText, withText} from './version.ts';
+import {versionOfText, withText} from './version.ts';
 
 const OUR_RULES = 'redirects/moved.txt';
 
@@ -32,13 +33,13 @@ export function mergeRedirects(texts: Sides<string>) {
   return {text, conflicts};
 }
 
-const isDisplaced = ({name, source = name}: Tracked) =>
-  isPage(source) && pageId(source) !== pageId(name);
+const isDisplaced = ({name, source = name, isPage}: Tracked) =>
+  isPage && source !== '' && idOf(source) !== idOf(name);
 
 /** When both sides moved a page, their rules name two paths for one page, which is no conflict. */
 export function alignRedirects(files: Tracked[]): void {
   const places = new Map(
-    files.filter(isDisplaced).map(({name, source = ''}) => [pageId(source), pageId(name)]),
+    files.filter(isDisplaced).map(({name, source = ''}) => [idOf(source), idOf(name)]),
   );
   for (const file of files) {
     const {name, ours, theirs} = file;
@@ -58,15 +59,13 @@ export function redirectDisplaced(files: Tracked[]): void {
   const results = resultsOf(files);
   const destinations = destinationsIn(results);
   const rules = files.filter(isDisplaced).flatMap(({name, source = '', names, result}) => {
-    const [from, destination] = [pageId(source), destinations.get(pageId(source))];
+    const [from, destination] = [idOf(source), destinations.get(idOf(source))];
     if (!result) {
       // The other way round, for a page that the team moved and upstream has now removed.
-      return names.ours && destination
-        ? `${spell({page: pageId(name)})} ${spell(destination)}`
-        : [];
+      return names.ours && destination ? `${spell({page: idOf(name)})} ${spell(destination)}` : [];
     }
     if (destination || results.has(source)) return [];
-    return `${spell({page: from})} ${spell({page: pageId(name)})}`;
+    return `${spell({page: from})} ${spell({page: idOf(name)})}`;
   });
   if (rules.length === 0) return;
   const file: Tracked = files.find(({name}) => name === OUR_RULES) ?? {name: OUR_RULES, names: {}};

@@ -1,6 +1,13 @@
-import {addressOf, fileOf, idOf, isExternal, resolveEntry} from '../../content/addresses.ts';
+import {
+  addressOf,
+  idOf,
+  isExternal,
+  PAGE_EXTENSION,
+  resolveEntry,
+} from '../../content/addresses.ts';
 import {inspect} from '../../content/analysis/analyse.ts';
 import {entryFor, relativePath, targetOf} from '../../content/checks/links.ts';
+import {SITE_ALIAS} from '../../content/links.ts';
 import {endOf, parseDocument, startOf, type Document} from '../../content/mdx/document.ts';
 import type {Reference} from '../../content/mdx/references.ts';
 import {applyEdits, type Edit} from '../../content/move/edit.ts';
@@ -32,6 +39,12 @@ const pageOf = (name: string, text: string) => pageFrom(idOf(name), Buffer.from(
 /** Reads and respells the references in pages. Parsing is slow, so no text is parsed twice. */
 export class References {
   private readonly known = new Map<string, ReturnType<typeof read>>();
+  private readonly names: Set<string>;
+
+  /** `names` are those that files have on any side. */
+  constructor(names: string[]) {
+    this.names = new Set(names);
+  }
 
   of({text = ''}: Version) {
     const found = this.known.get(text) ?? read(text);
@@ -48,11 +61,11 @@ export class References {
 
   targetsOf(version: Version, name: string): Target[] {
     const links = this.of(version).references.flatMap((reference) => {
-      const target = pointedAt(name, reference);
+      const target = this.pointedAt(name, reference);
       return target ? {...target, from: reference.from, to: reference.to} : [];
     });
     const entries = pageOf(name, version.text ?? '').toctree.map(({path}) =>
-      entryTarget(name, path),
+      this.listedAs(name, path),
     );
     return [...links, ...entries];
   }
@@ -63,7 +76,7 @@ export class References {
     const {references, links} = this.of(version);
     const losses: Loss[] = [];
     const edits = references.flatMap((reference) => {
-      const was = pointedAt(from, reference);
+      const was = this.pointedAt(from, reference);
       if (!was) return [];
       const now = guide(was);
       const {span, line, url} = reference;
@@ -71,15 +84,70 @@ export class References {
       const edit = (part: Omit<Edit, 'file'>): Edit => ({...part, file: to});
       if (now) {
         const written = text.slice(span.start, span.end);
-        return edit({...span, text: spell(reference, written, to, was, now)});
+        return edit({...span, text: this.spell(reference, written, to, was, now)});
       }
       // Only Markdown's links can go and leave their words. Another keeps its address, unchecked.
       const markup = links.get(span.end + Number(reference.notation === 'bracketed'));
       const unchecked = `pathname://${encodeURI(addressOf(idOf(was.file)))}`;
       return markup?.map((part) => edit({...part, text: ''})) ?? edit({...span, text: unchecked});
     });
-    const respelt = respellToctree(edited(text, edits), [from, to], guide);
+    const respelt = this.respellToctree(edited(text, edits), [from, to], guide);
     return {version: withText(version, respelt), losses};
+  }
+
+  /** Changes as little of what was written as will do. */
+  private spell(reference: Reference, written: string, home: string, was: Target, now: Target) {
+    const {notation} = reference;
+    // A `#` after `&` is a character reference.
+    const end = ['fence', 'code'].includes(notation) ? -1 : written.search(/\?|(?<!&)#/);
+    const [path, rest] = end < 0 ? [written, ''] : [written.slice(0, end), written.slice(end)];
+    const anchor = now.anchor === was.anchor ? rest : now.anchor && `#${encodeURI(now.anchor)}`;
+    const willDo = this.pointedAt(home, reference)?.file === now.file && (path || anchor);
+    const spelt = willDo
+      ? path
+      : escape(pathLike(path || `./${home}`, home, was.file, now.file), notation);
+    return spelt + (anchor ?? '');
+  }
+
+  private respellToctree(original: string, [from, to]: [string, string], guide: Guide): string {
+    let text = original;
+    // From the end and one by one, because removing an entry depends on which are left.
+    for (const [index, {path}] of [...pageOf(to, text).toctree.entries()].reverse()) {
+      const now = guide(this.listedAs(from, path));
+      if (now?.file === this.listedAs(to, path).file) continue;
+      const source = toctreeSourceOf(pageOf(to, text));
+      if (!source) continue;
+      const child = now && idOf(now.file);
+      const entry = child && (path.startsWith('/') ? `/${child}` : entryFor(idOf(to), child));
+      text = edited(text, entry ? [source.respell(index, entry)] : source.remove(index));
+    }
+    return text;
+  }
+
+  private pointedAt(page: string, reference: Reference): Target | undefined {
+    const target = targetOf(idOf(page), reference);
+    if (target.kind === 'external' || reference.url === '') return undefined;
+    const {anchor} = target;
+    if (target.kind === 'page') {
+      const extension = /\.md(?=$|[?#])/.test(reference.url) ? '.md' : '.mdx';
+      return {file: this.fileAt(`docs/${target.id}`, extension), anchor};
+    }
+    const path = target.kind === 'file' ? target.file : `docs${target.address}`;
+    return {file: this.fileAt(path.replace(/\/$/, ''), ''), anchor};
+  }
+
+  private listedAs(page: string, entry: string): Target {
+    const file = isExternal(entry)
+      ? entry
+      : this.fileAt(`docs/${resolveEntry(idOf(page), entry)}`, '.mdx');
+    return {file, isEntry: true};
+  }
+
+  /** A reference finds a page by either extension, or by none. */
+  private fileAt(path: string, extension: string): string {
+    return (
+      path + ([extension, '.mdx', '.md'].find((end) => this.names.has(path + end)) ?? extension)
+    );
   }
 }
 
@@ -101,46 +169,14 @@ function markupOfLinks({all}: Document) {
 
 const edited = (text: string, edits: Edit[]) => applyEdits(Buffer.from(text), edits).toString();
 
-function pointedAt(name: string, reference: Reference): Target | undefined {
-  const target = targetOf(idOf(name), reference);
-  if (target.kind === 'external') return undefined;
-  if (target.kind === 'file') return {file: target.file};
-  if (target.kind === 'page') return {file: fileOf(target.id), anchor: target.anchor};
-  return {file: fileOf(target.address.replace(/^\/|\/$/g, '') || 'index'), anchor: target.anchor};
-}
-
-/** Changes as little of what was written as will do. */
-function spell(reference: Reference, written: string, home: string, was: Target, now: Target) {
-  const {notation} = reference;
-  // A `#` after `&` is a character reference.
-  const end = notation === 'fence' ? -1 : written.search(/\?|(?<!&)#/);
-  let [path, rest] = end < 0 ? [written, ''] : [written.slice(0, end), written.slice(end)];
-  if (now.anchor !== was.anchor) rest = now.anchor ? `#${encodeURI(now.anchor)}` : '';
-  if (pointedAt(home, reference)?.file === now.file && path + rest !== '') return path + rest;
-
-  const fromRoot = /\.mdx?$/.test(path) ? now.file.slice('docs'.length) : addressOf(idOf(now.file));
-  const isBare = /^[^./]/.test(path);
-  path = path.startsWith('/') ? fromRoot : relativePath(home, now.file);
-  return escape(isBare ? path.replace(/^\.\//, '') : path, notation) + rest;
-}
-
-function entryTarget(name: string, entry: string): Target {
-  return {file: isExternal(entry) ? entry : fileOf(resolveEntry(idOf(name), entry)), isEntry: true};
-}
-
-function respellToctree(original: string, [from, to]: [string, string], guide: Guide): string {
-  let text = original;
-  // From the end and one by one, because removing an entry depends on which are left.
-  for (const [index, {path}] of [...pageOf(to, text).toctree.entries()].reverse()) {
-    const now = guide(entryTarget(from, path));
-    if (now?.file === entryTarget(to, path).file) continue;
-    const source = toctreeSourceOf(pageOf(to, text));
-    if (!source) continue;
-    const child = now && idOf(now.file);
-    const entry = child && (path.startsWith('/') ? `/${child}` : entryFor(idOf(to), child));
-    text = edited(text, entry ? [source.respell(index, entry)] : source.remove(index));
-  }
-  return text;
+/** A path to the file `to` from the page `home`, in the manner of the one that is written. */
+function pathLike(written: string, home: string, was: string, to: string): string {
+  // A page may be named without its extension.
+  const isShort = isPage(was) && !PAGE_EXTENSION.test(written);
+  const file = isShort ? to.replace(PAGE_EXTENSION, '') : to;
+  if (written.startsWith(SITE_ALIAS)) return SITE_ALIAS + file;
+  if (written.startsWith('/')) return isShort ? addressOf(idOf(to)) : file.slice('docs'.length);
+  return relativePath(home, file).replace(/^\.\//, written.startsWith('.') ? './' : '');
 }
 
 /** A quick test of whether a page may refer to one of these files or `#anchors`. */
@@ -154,6 +190,3 @@ export function mayMention(names: string[]): (version: Version) => boolean {
     return [...inLinks, ...inToctree].some((start) => starts.has(start));
   };
 }
-
-export const isReadablePage = (name: string, version?: Version): version is Version =>
-  isPage(name) && version?.text !== undefined;

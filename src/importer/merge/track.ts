@@ -2,7 +2,7 @@ import {digestOf} from '../../support/digest.ts';
 import type {ConflictNote} from '../../content/conflicts.ts';
 import type {Sides} from './lines.ts';
 import {findAgain, withItsPage} from './moves.ts';
-import type {Tree, Version} from './version.ts';
+import {isPage, type Tree, type Version} from './version.ts';
 
 /**
  * One file, under whichever names: as it was last imported (`base`), as it is in the folder
@@ -15,6 +15,7 @@ export interface Tracked extends Partial<Sides<Version>> {
   names: Partial<Sides<string>>;
   /** Upstream's last path for it. Empty once upstream has given that to another file. */
   source?: string;
+  isPage?: boolean;
   /** Whether upstream has a source for it that could not be read. */
   isUnread?: boolean;
   /** What the folder will hold. */
@@ -39,6 +40,8 @@ export function track({base, ours, theirs, sources, unread}: Trees): Tracked[] {
   const fileWith = (name: string, names: Tracked['names']): Tracked => ({
     name,
     names,
+    isPage:
+      isPage(name) && !(names.theirs ?? (names.base && sourceOf(names.base)))?.endsWith('.md'),
     source: names.theirs ?? (names.base && sourceOf(names.base)),
     base: base.get(names.base ?? ''),
     ours: ours.get(names.ours ?? ''),

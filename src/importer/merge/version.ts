@@ -14,6 +14,7 @@ export interface Version {
 /** Versions by path in the content folder. */
 export type Tree = Map<string, Version>;
 
+/** By its name alone. Markdown that comes from upstream is a download, as `Tracked` knows. */
 export const isPage = (name: string) => /^docs\/.*\.mdx?$/.test(name);
 
 export function isSame(a: Version | undefined, b: Version | undefined): boolean {
