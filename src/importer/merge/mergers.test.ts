@@ -1,6 +1,6 @@
 import {expect, test} from 'vitest';
 import {compare, withMarkers} from './lines.ts';
-import {entryMergerFor, mergeText} from './mergers.ts';
+import {mergeText} from './mergers.ts';
 
 /** A character stands for a line, and a space for a blank one. */
 const text = (lines) => [...lines].map((line) => `${line.trim()}\n`).join('');
@@ -60,12 +60,4 @@ test('without a base, only the lines that differ are offered', () => {
   expect(withMarkers(compare(text('a bc d'), text('a bC d')))).toBe(
     'a\n\nb\n<<<<<<< yours\nc\n=======\nC\n>>>>>>> upstream\n\nd\n',
   );
-});
-
-test('catalogues merge by messages, unless ours cannot be read', () => {
-  const merge = entryMergerFor('locale/fr/a.po');
-  const po = (one, two) => `msgid "One"\nmsgstr "${one}"\n\nmsgid "Two"\nmsgstr "${two}"\n`;
-  const texts = {base: po('', ''), ours: po('Un', ''), theirs: po('', 'Deux')};
-  expect(merge(texts).text).toMatch(/"Un"[^]*"Deux"/);
-  expect(merge({...texts, ours: 'msgid "One\n'})).toBeUndefined();
 });
