@@ -32,9 +32,12 @@ export function listFiles(contentFolder: string): string[] {
 /** The `.md` files that are no pages: an import's downloads, and those beside an `.mdx` namesake. */
 export function downloadsAmong(contentFolder: string, files: string[]): string[] {
   const markdown = files.filter((file) => file.endsWith('.md'));
-  const imported = markdown.length > 0 ? readImportRecord(contentFolder)?.files : undefined;
+  const record = markdown.length > 0 ? readImportRecord(contentFolder) : undefined;
+  // An imported page is still one if someone has changed its extension.
+  const isImported = (file: string) =>
+    record?.files[file] !== undefined && !record.moved?.[file]?.endsWith('.mdx');
   const all = new Set(files);
-  return markdown.filter((file) => all.has(`${file}x`) || imported?.[file] !== undefined);
+  return markdown.filter((file) => all.has(`${file}x`) || isImported(file));
 }
 
 export function listPageFiles(contentFolder: string, files = listFiles(contentFolder)): string[] {

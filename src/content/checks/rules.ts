@@ -5,6 +5,7 @@ import {brokenLink} from '../rules/broken-link.ts';
 import {category} from '../rules/category.ts';
 import {codeFence} from '../rules/code-fence.ts';
 import {componentNesting} from '../rules/component-nesting.ts';
+import {conflict} from '../rules/conflict.ts';
 import {conflictMarker} from '../rules/conflict-marker.ts';
 import {deadRedirect} from '../rules/dead-redirect.ts';
 import {duplicateAnchor} from '../rules/duplicate-anchor.ts';
@@ -74,6 +75,7 @@ export const SITE_RULES: RuleTable<SiteRule> = {
   'redirect-syntax': ['fatal', redirectSyntax],
   'redirect-loop': ['error', redirectLoop],
   'removed-page': ['error', removedPage],
+  conflict: ['warning', conflict],
   'orphan-page': ['warning', orphanPage],
   'dead-redirect': ['warning', deadRedirect],
   'duplicate-redirect': ['warning', duplicateRedirect],
