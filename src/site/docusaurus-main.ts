@@ -1,14 +1,31 @@
 // The process in which Docusaurus runs. It tells its parent how it ended, in plain words.
+import {types} from 'node:util';
 import {build, start} from '@docusaurus/core/lib/index.js';
 import {Refusal} from '../support/refusal.ts';
 import type {Outcome, Task} from './docusaurus.ts';
 import {FailedBuild} from './problems.ts';
 
+// An error from the server's bundle is not an instance of our `Error`.
+const {isNativeError} = types;
+
+function rootOf(error: unknown): unknown {
+  return isNativeError(error) && isNativeError(error.cause) ? rootOf(error.cause) : error;
+}
+
+/** Pages that throw as they are drawn come as a list, of errors that each name their page. */
+function wordsOf(error: unknown): string {
+  if (!(error instanceof AggregateError))
+    return isNativeError(error) ? error.message : String(error);
+  const pages = (error.errors as unknown[]).slice(0, 10);
+  return pages
+    .map((page) => `${wordsOf(page).split('\n')[0] ?? ''}: ${wordsOf(rootOf(page))}`)
+    .join('\n');
+}
+
 function failureOf(error: unknown): Outcome {
   if (process.env.ODOO_DOCS_DEBUG !== undefined) console.error(error);
-  let cause = error;
-  while (cause instanceof Error && cause.cause instanceof Error) cause = cause.cause;
-  const message = cause instanceof Error ? cause.message : String(cause);
+  const cause = rootOf(error);
+  const message = wordsOf(cause);
   if (cause instanceof FailedBuild) return {kind: 'problems', message};
   return {kind: cause instanceof Refusal ? 'refusal' : 'error', message};
 }

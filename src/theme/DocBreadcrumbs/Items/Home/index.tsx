@@ -1,11 +1,11 @@
 import Link from '@docusaurus/Link';
-import {useDoc, useDocsSidebar} from '@docusaurus/plugin-content-docs/client';
+import {useActiveDocContext, useDocsSidebar} from '@docusaurus/plugin-content-docs/client';
 import Home from '@theme-init/DocBreadcrumbs/Items/Home';
 import type {ReactNode} from 'react';
 
 /** A section's own page stands beside its pages in the sidebar, but above them in the trail. */
 export default function HomeAndSection(): ReactNode {
-  const {id} = useDoc().metadata;
+  const {id = ''} = useActiveDocContext(undefined).activeDoc ?? {};
   const top = useDocsSidebar()?.items[0];
   return (
     <>
