@@ -51,6 +51,7 @@ export function Comparison({moves, stepsBy}: ComparisonProps) {
     <>
       <strong className={shared.subtitle}>{title}</strong>
       <Table
+        isSlim
         label={title}
         className={styles.comparison}
         columns={[{label: MOVE_LABEL}, ...columns]}

@@ -29,7 +29,7 @@ export function Settings({state, onChange}: SettingsProps) {
           value={state.method}
           onChoose={(method) => onChange({...state, method})}
         />
-        {state.method === 'avco' && (
+        {(state.method === 'avco' || state.compare) && (
           <Choices
             label={translate({id: 'odooDocs.avco.follow', message: 'Whose figures to follow'})}
             options={AUTHORITY_LABELS}

@@ -48,11 +48,13 @@ export default function AvcoLedger(props: AvcoLedgerProps) {
 
   const title = TITLES[method];
   const showJournal = props.accounting === 'anglo-saxon';
+  // The guide's story needs no such column, and beside the wrong method there is no room for it.
+  const hasExpenses = !isAveraged || (follow === 'odoo' && !showWrongMethod);
   const columns = [
     ...STOCK_COLUMNS,
     ...(showWrongMethod ? WRONG_COLUMNS : []),
     ...(showJournal ? accountColumns(['stock-input', 'price-difference']) : []),
-    ...(showJournal && (follow === 'odoo' || !isAveraged) ? accountColumns(['expenses']) : []),
+    ...(showJournal && hasExpenses ? accountColumns(['expenses']) : []),
   ];
 
   return (

@@ -48,25 +48,27 @@ export default function FinancialStatements() {
             'A bicycle shop after its first month. Choose a term to see what it means and where it lives.',
         })}
       </div>
-      <Statements
-        lines={linesOf(OPERATIONS)}
-        isMarked={(term) => term === chosen}
-        nameOf={(term) => (
-          <button
-            type="button"
-            className={styles.term}
-            aria-pressed={term === chosen}
-            onClick={() => choose(term)}
-          >
-            {TERM_LABELS[term]}
-          </button>
-        )}
-      />
-      <div role="status" className={clsx(shared.section, styles.definition)}>
-        <div>
-          <b>{TERM_LABELS[chosen]}</b>
-          <div>{DEFINITIONS[chosen]}</div>
-          <div className={shared.hint}>{makeUp(chosen)}</div>
+      <div>
+        <Statements
+          lines={linesOf(OPERATIONS)}
+          isMarked={(term) => term === chosen}
+          nameOf={(term) => (
+            <button
+              type="button"
+              className={styles.term}
+              aria-pressed={term === chosen}
+              onClick={() => choose(term)}
+            >
+              {TERM_LABELS[term]}
+            </button>
+          )}
+        />
+        <div role="status" className={clsx(shared.section, styles.definition)}>
+          <div>
+            <b>{TERM_LABELS[chosen]}</b>
+            <div>{DEFINITIONS[chosen]}</div>
+            <div className={shared.hint}>{makeUp(chosen)}</div>
+          </div>
         </div>
       </div>
     </Frame>

@@ -1,7 +1,7 @@
 /**
  * The value of a shared link's query parameter: a version, the example's cells and a checksum,
- * joined by `_`. Readers keep these links, so a change to the format or to what an example puts in
- * its cells needs a new version, and must go on reading the old one.
+ * joined by `_`. Readers keep these links, so a change to the format or to what a cell means needs a
+ * new version, and must go on reading the old one.
  */
 const VERSION = 1;
 
