@@ -1,6 +1,8 @@
 // A language is named by its gettext code, as in Odoo's addresses: `fr`, `zh_CN`, `sr@latin`.
 import {ENGLISH} from '../support/edition.ts';
 
+export const LANGUAGE_CODE = /^[a-z]{2,3}([_-][A-Za-z\d]{2,4})?(@[a-z]+)?$/;
+
 /** The codes that name a script by a country or a modifier. */
 const SCRIPTS = new Map([
   ['zh', 'zh-Hans'],
@@ -10,8 +12,20 @@ const SCRIPTS = new Map([
 ]);
 
 const TITLES = new Map([
+  ['de', 'Odoo-Dokumentation'],
+  ['es', 'Documentación de Odoo'],
   ['fr', 'Documentation Odoo'],
+  ['it', 'Documentazione di Odoo'],
+  ['ja', 'Odoo ドキュメント'],
+  ['ko', 'Odoo 문서'],
+  ['nl', 'Odoo-documentatie'],
+  ['pt-BR', 'Documentação do Odoo'],
+  ['ro', 'Documentația Odoo'],
+  ['sv', 'Odoo-dokumentation'],
+  ['th', 'เอกสารประกอบ Odoo'],
+  ['uk', 'Документація Odoo'],
   ['zh-Hans', 'Odoo 文档'],
+  ['zh-Hant', 'Odoo 說明文件'],
 ]);
 
 /** The language's BCP 47 tag, for Docusaurus and for `lang` attributes. */
@@ -36,4 +50,9 @@ export function nameOf(language: string): string {
 
 export function defaultTitle(language: string): string {
   return TITLES.get(servingLocale(language, [...TITLES.keys()]) ?? '') ?? 'Odoo documentation';
+}
+
+export function isRightToLeft(language: string): boolean {
+  const {script = ''} = new Intl.Locale(localeOf(language)).maximize();
+  return /^(Adlm|Arab|Hebr|Nkoo|Rohg|Syrc|Thaa)$/.test(script);
 }

@@ -1,95 +1,130 @@
-import {po} from 'gettext-parser';
+import {readFileSync} from 'node:fs';
+import path from 'node:path';
+import {hasTranslation, isFuzzy, type Entry} from '../../content/catalogues/catalogue.ts';
+import {readPo} from '../../content/catalogues/read-po.ts';
+import {LANGUAGE_CODE} from '../../content/languages.ts';
 import type {Problem} from '../../support/problem.ts';
 import {Refusal} from '../../support/refusal.ts';
-import {collapseSpace, type Line} from '../rst/index.ts';
-import {encodingWarnings, MISSING, type Checkout} from '../checkout/checkout.ts';
+import type {Checkout} from '../checkout/checkout.ts';
+import {LIMITS} from '../limits.ts';
+import {collapseSpace} from '../rst/index.ts';
 
-/** Each translation, with its place in the `.po` file, by the English text on one line. */
-export type Catalogue = ReadonlyMap<string, Line>;
+/** One of the checkout's `.po` files. */
+export interface SourceCatalogue {
+  file: string;
+  header: Entry;
+  /** Those with a translation, by the English text on one line. */
+  entries: ReadonlyMap<string, Entry>;
+}
+
+/** Sphinx keeps the words of its themes here. */
+const THEME_DOMAIN = 'sphinx';
+
+/** The folder of each language's catalogues. */
+export function languagesIn(checkout: Checkout): Map<string, string> {
+  const named = ['locale', 'locales'];
+  const parents = [...named, ...named.map((name) => `${checkout.pageFolder}/${name}`)];
+  const languages = new Map<string, string>();
+  for (const {name} of parents.flatMap((parent) => checkout.list(parent))) {
+    const [language, folder] = [path.posix.basename(name), `${name}/LC_MESSAGES`];
+    const isNew = LANGUAGE_CODE.test(language) && !languages.has(language);
+    if (isNew && checkout.list(folder).length > 0) languages.set(language, folder);
+  }
+  return languages;
+}
 
 /** The gettext catalogues of one language, each read when a page first needs it. */
 export class Catalogues {
+  /** Whether fuzzy and faulty translations are given too, to be carried over and not shown. */
+  includesDoubtful = false;
   private readonly folder: string;
-  private readonly read = new Map<string, Catalogue | undefined>();
+  private readonly domains: string[];
+  private readonly read = new Map<string, SourceCatalogue | undefined>();
 
   constructor(
     private readonly checkout: Checkout,
     language: string,
     private readonly problems: Problem[],
   ) {
-    const parents = ['locale', 'locales'].flatMap((name) => [
-      name,
-      `${checkout.pageFolder}/${name}`,
-    ]);
-    const offered = parents
-      .flatMap((parent) => checkout.list(parent))
-      .map(({name}) => name)
-      .filter((name) => checkout.list(`${name}/LC_MESSAGES`).length > 0);
-    const found = offered.find((name) => name.endsWith(`/${language}`));
-    if (!found) {
-      const languages = [...new Set(offered.map((name) => name.replace(/.*\//, '')))].join(', ');
+    const languages = languagesIn(checkout);
+    const folder = languages.get(language);
+    if (!folder) {
+      const others = languages.size > 0 ? `it has ${[...languages.keys()].join(', ')}` : 'nor any';
       throw new Refusal(
-        `the checkout has no locale/${language}/LC_MESSAGES; ${languages ? `it has ${languages}` : 'leave --lang out'}`,
+        `the checkout has no locale/${language}/LC_MESSAGES; ${others}. If its pages are written ` +
+          `in that language, leave the option out, and set "language" in conf.py or odoo-docs.json`,
       );
     }
-    this.folder = `${found}/LC_MESSAGES`;
+    this.folder = folder;
+    this.domains = this.filesIn(folder)
+      .filter((file) => file.endsWith('.po'))
+      .map((file) => file.slice(`${folder}/`.length, -'.po'.length));
   }
 
-  /** Odoo has a catalogue for each group of apps; Sphinx has one for each top folder, or each page. */
-  forPage(name: string): Catalogue {
+  /**
+   * Odoo has a catalogue for each group of apps. Sphinx has one for each top folder, for each
+   * page, or for the whole project under any name.
+   */
+  forPage(name: string): SourceCatalogue | undefined {
     const [top = '', second] = name.split('/');
-    const domains = [top === 'applications' ? (second ?? top) : top, name, top];
-    for (const domain of domains) {
-      if (!this.read.has(domain)) this.read.set(domain, this.load(`${this.folder}/${domain}.po`));
-      const catalogue = this.read.get(domain);
-      if (catalogue) return catalogue;
-    }
-    return new Map();
+    const domain =
+      [top === 'applications' ? (second ?? top) : top, name, top].find((candidate) =>
+        this.domains.includes(candidate),
+      ) ?? this.wholeDomain();
+    if (domain === undefined) return undefined;
+    if (!this.read.has(domain)) this.read.set(domain, this.load(this.fileOf(domain)));
+    return this.read.get(domain);
   }
 
-  private load(name: string): Catalogue | undefined {
-    const warn = (message: string, rule: string, line = 1) =>
-      this.problems.push({file: name, line, severity: 'warning', message, rule});
-    const file = this.checkout.readText(name);
-    if ('fault' in file) {
-      if (file !== MISSING) warn(`this file ${file.fault}`, file.rule);
+  hasFuzzy(): boolean {
+    return [...this.read.values()].some((read) =>
+      [...(read?.entries.values() ?? [])].some(isFuzzy),
+    );
+  }
+
+  /** Call it once every page has been read. */
+  reportUnread(): void {
+    for (const domain of this.domains) {
+      if (domain === THEME_DOMAIN || this.read.has(domain)) continue;
+      const message = `no page or folder is called "${domain}", so these translations are not used; rename or remove the file`;
+      const file = this.fileOf(domain);
+      this.problems.push({file, line: 1, severity: 'warning', message, rule: 'unused-catalogue'});
+    }
+  }
+
+  /** The only catalogue, if it is not that of some page or folder. */
+  private wholeDomain(): string | undefined {
+    const [only, ...others] = this.domains.filter((domain) => domain !== THEME_DOMAIN);
+    if (only === undefined || others.length > 0) return undefined;
+    const {checkout} = this;
+    const isTaken = [only, `applications/${only}`]
+      .map((name) => `${checkout.pageFolder}/${name}`)
+      .some((name) => checkout.list(name).length > 0 || 'name' in checkout.find(`${name}.rst`));
+    return isTaken ? undefined : only;
+  }
+
+  private fileOf(domain: string): string {
+    return `${this.folder}/${domain}.po`;
+  }
+
+  private filesIn(folder: string): string[] {
+    return this.checkout
+      .list(folder)
+      .flatMap(({name, isFolder}) => (isFolder ? this.filesIn(name) : name));
+  }
+
+  private load(file: string): SourceCatalogue | undefined {
+    const found = this.checkout.find(file, LIMITS.textBytes);
+    if ('fault' in found) {
+      const message = `this file ${found.fault}`;
+      this.problems.push({file, line: 1, severity: 'warning', message, rule: found.rule});
       return undefined;
     }
-    this.problems.push(...encodingWarnings(file));
-
-    const catalogue = new Map<string, Line>();
-    for (const {text, line} of splitEntries(file.text)) {
-      try {
-        for (const {msgid, msgstr, comments} of Object.values(
-          po.parse(text).translations[''] ?? {},
-        )) {
-          const translation = msgstr[0]?.trim();
-          if (!msgid || !translation || /\bfuzzy\b/.test(comments?.flag ?? '')) continue;
-          catalogue.set(collapseSpace(msgid), {text: translation, file: name, line, column: 1});
-        }
-      } catch {
-        warn(
-          'this entry is malformed, so its text stays English; check its quotes',
-          'bad-catalogue',
-          line,
-        );
-      }
-    }
-    return catalogue;
+    const {header, entries, problems} = readPo(readFileSync(found.realPath), file);
+    for (const problem of problems) this.problems.push(problem);
+    const usable = entries.filter(
+      (entry) => hasTranslation(entry) && !entry.isObsolete && entry.context === undefined,
+    );
+    return {file, header, entries: new Map(usable.map((it) => [collapseSpace(it.id), it]))};
   }
-}
-
-/** Entries are parsed one by one, so that each has a line, and a broken one costs only itself. */
-function splitEntries(source: string): {text: string; line: number}[] {
-  const entries: {text: string; line: number}[] = [];
-  let open: {text: string; line: number} | undefined;
-  for (const [index, written] of source.split('\n').entries()) {
-    const text = written.trim().replace(/^(msg\w+)\s+/, '$1 ');
-    if (!text || (text.startsWith('#') && !text.startsWith('#,'))) continue;
-    const startsEntry = /^(#|msgctxt|msgid )/.test(text);
-    if (!open || (startsEntry && open.line > 0)) entries.push((open = {text: '', line: 0}));
-    open.text += `${text}\n`;
-    if (text.startsWith('msgstr')) open.line ||= index + 1;
-  }
-  return entries.map((entry) => ({...entry, line: entry.line || 1}));
 }

@@ -1,3 +1,6 @@
+import type {Nodes, Root} from 'mdast';
+import {isFuzzy, type Entry} from '../../content/catalogues/catalogue.ts';
+import {translateLabels} from '../../content/catalogues/labels.ts';
 import {
   collapseSpace,
   parseInline,
@@ -8,9 +11,11 @@ import {
   type Line,
   type Text,
 } from '../rst/index.ts';
+import {convertInline} from '../convert/inline.ts';
 import type {Page} from '../convert/page.ts';
+import type {Flow, Phrasing} from '../mdx/builders.ts';
 import {findRole} from '../roles/index.ts';
-import type {Catalogue} from './catalogues.ts';
+import type {SourceCatalogue} from './catalogues.ts';
 import {relink} from './relink.ts';
 import {repairMarkup} from './repair.ts';
 
@@ -31,58 +36,77 @@ export interface Coverage {
 /** Puts one page's text into another language. */
 export class Translator {
   readonly coverage: Coverage = {messages: 0, translated: 0, repaired: 0, rejected: 0};
+  /** The entry from which each translated node was made. */
+  readonly origins = new WeakMap<Nodes, Entry>();
+  /** The page as it is written, once it is. */
+  tree?: Root;
   private readonly characters = {all: 0, translated: 0};
 
   constructor(
     private readonly page: Page,
-    private readonly catalogue: Catalogue,
+    readonly catalogue: SourceCatalogue | undefined,
   ) {}
 
-  /** The translation of `text`, which was parsed into `originals`, if there is a sound one. */
-  translate(text: Text, originals: Inline[]): Inline[] | undefined {
+  /** Converts the translation of `text`, which was parsed into `originals`, if there is a sound one. */
+  convert(text: Text, originals: Inline[]): Phrasing[] | undefined {
     const message = collapseSpace(textOf(text));
     const entry = this.lookUp(message);
     if (!entry) return undefined;
-    const [written = entry] = message.endsWith('::') ? withoutLiteralMarker([entry]) : [entry];
+    const line = this.lineOf(entry);
+    const [written = line] = message.endsWith('::') ? withoutLiteralMarker([line]) : [line];
     const asWritten = this.parseSoundly(written, originals);
     const nodes =
       asWritten ?? this.parseSoundly({...written, text: repairMarkup(written.text)}, originals);
-    if (!nodes) {
-      this.coverage.rejected++;
-      const fault = `the markup of this translation is faulty, so ${this.page.file} shows the English`;
-      this.page.warn(
-        entry,
-        `${fault}; make its backquotes and stars match the msgid's`,
-        'bad-translation',
-      );
-      return undefined;
-    }
+    if (!nodes) return this.reject(entry, written);
     if (!asWritten) this.coverage.repaired++;
     this.countAsTranslated(message);
-    return relink(nodes, originals);
+    return this.madeFrom(entry, convertInline(relink(nodes, originals), this.page));
   }
 
   translatePlain(value: string): string | undefined {
     const entry = this.lookUp(value);
     if (entry) this.countAsTranslated(value);
-    return entry?.text;
+    return entry && this.lineOf(entry).text;
   }
 
-  isMostlyUntranslated(): boolean {
-    return this.characters.translated < this.characters.all / 2;
+  /** The last step before the page is written. */
+  finish(children: Flow[]): void {
+    const {characters, page} = this;
+    this.tree = {type: 'root', children};
+    translateLabels(this.tree, page.edition.language);
+    if (characters.translated < characters.all / 2) page.frontMatter.untranslated = true;
   }
 
-  private lookUp(message: string): Line | undefined {
-    if (!/\p{L}/u.test(message) && !this.catalogue.has(message)) return undefined;
+  private get includesDoubtful(): boolean {
+    return this.page.edition.catalogues?.includesDoubtful ?? false;
+  }
+
+  private lookUp(message: string): Entry | undefined {
+    const entry = this.catalogue?.entries.get(message);
+    if (!/\p{L}/u.test(message) && !entry) return undefined;
     this.coverage.messages++;
     this.characters.all += message.length;
-    const entry = this.catalogue.get(message);
-    return (
-      entry && {
-        ...entry,
-        text: this.page.edition.fillPlaceholders(entry.text).replace(/\s*\p{Cc}+\s*/gu, ' '),
-      }
-    );
+    return entry && isFuzzy(entry) && !this.includesDoubtful ? undefined : entry;
+  }
+
+  private lineOf({translation, line = 1}: Entry): Line {
+    const filled = this.page.edition.fillPlaceholders(translation.trim());
+    const text = filled.replace(/\s*\p{Cc}+\s*/gu, ' ');
+    return {text, file: this.catalogue?.file ?? '', line, column: 1};
+  }
+
+  private reject(entry: Entry, line: Line): Phrasing[] | undefined {
+    if (this.includesDoubtful) return this.madeFrom(entry, [{type: 'text', value: line.text}]);
+    this.coverage.rejected++;
+    const fault = `the markup of this translation is faulty, so ${this.page.file} shows the English`;
+    const remedy = "make its backquotes and stars match the msgid's";
+    this.page.warn(line, `${fault}; ${remedy}`, 'bad-translation');
+    return undefined;
+  }
+
+  private madeFrom(entry: Entry, nodes: Phrasing[]): Phrasing[] {
+    for (const node of nodes) this.origins.set(node, entry);
+    return nodes;
   }
 
   private countAsTranslated(message: string): void {

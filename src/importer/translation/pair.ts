@@ -1,0 +1,86 @@
+import type {Nodes, PhrasingContent} from 'mdast';
+import {asFuzzy, entryFor, type Entry} from '../../content/catalogues/catalogue.ts';
+import {isPlain, parseMessage, writeMessage} from '../../content/catalogues/markup.ts';
+import {passagesOf, type Passage} from '../../content/catalogues/passages.ts';
+import type {Message} from '../../content/catalogues/templates.ts';
+import {vet} from '../../content/catalogues/vet.ts';
+import type {Page} from '../convert/page.ts';
+import {writePage} from '../convert/write-page.ts';
+import type {Project} from '../references/project.ts';
+import type {Translator} from './translator.ts';
+
+export interface EnglishPassage {
+  message?: Message;
+}
+
+/** The entries that a translated page gives for the messages of the English one. */
+export function pairUp(english: EnglishPassage[], page: Page, project: Project): Entry[] {
+  const {translator} = page;
+  if (!translator) return [];
+  // Writing replaces the inline nodes, so the blocks must first learn where those came from.
+  page.resolve(project);
+  for (const block of page.body) inherit(block, translator.origins);
+  writePage(page, project);
+  const passages = translator.tree ? passagesOf(translator.tree, page.frontMatter) : [];
+  if (passages.length !== english.length)
+    console.error('MISMATCH', page.edition.language, page.id, passages.length, english.length);
+  return english.flatMap(({message}, index) => {
+    const passage = passages[index];
+    return (message && passage && entryOf(message.id, passage, page, translator)) ?? [];
+  });
+}
+
+function inherit(node: Nodes, origins: Translator['origins']): Entry | undefined {
+  const found = 'children' in node ? node.children.map((child) => inherit(child, origins)) : [];
+  const origin = origins.get(node) ?? found.find(Boolean);
+  if (origin) origins.set(node, origin);
+  return origin;
+}
+
+function entryOf(id: string, passage: Passage, page: Page, translator: Translator) {
+  const {content, node} = passage;
+  const {origins, catalogue} = translator;
+  const origin = passage.isProse ? node && origins.get(node) : catalogue?.entries.get(id);
+  // Links take their pages' titles, which does not make the English around them a translation.
+  const isOnlyLinks = content.every((part) => part.type === 'link' || !hasLetters(part));
+  if (!origin && passage.isProse && !isOnlyLinks) return undefined;
+  const translation = writeMessage(withTargetsOf(id, content));
+  if (!origin && translation === id) return undefined;
+
+  const entry = entryFor(id, {translation, comments: origin?.comments ?? []});
+  const verdict = vet(translation, id);
+  if ('content' in verdict) return entry;
+  const at = {file: catalogue?.file ?? '', line: origin?.line ?? 1, column: 1};
+  const message = `this translation is carried over as fuzzy, as it ${verdict.fault}`;
+  page.warn(at, message, 'bad-translation');
+  return asFuzzy(entry);
+}
+
+const hasLetters = (node: Nodes) => node.type !== 'text' || /\p{L}/u.test(node.value);
+
+type Targeted = Extract<Nodes, {type: 'link' | 'image'}>;
+
+function targetsIn(nodes: PhrasingContent[]): Targeted[] {
+  return nodes.flatMap((node) => [
+    ...(node.type === 'link' || node.type === 'image' ? [node] : []),
+    ...('children' in node ? targetsIn(node.children) : []),
+  ]);
+}
+
+/** Sphinx lets a translation lead elsewhere. Here it takes a target of the English, or has none. */
+function withTargetsOf(english: string, content: PhrasingContent[]): PhrasingContent[] {
+  const used = targetsIn(content);
+  if (used.every(({url}) => english.includes(`](${url})`))) return content;
+  const given = isPlain(english) ? [] : targetsIn(parseMessage(english).nodes);
+  const spare = given.filter(({url}) => !used.some((node) => node.url === url));
+  const confine = (node: PhrasingContent): PhrasingContent[] => {
+    const children = 'children' in node ? node.children.flatMap(confine) : [];
+    const copy = 'children' in node ? {...node, children} : node;
+    if (copy.type !== 'link' && copy.type !== 'image') return [copy];
+    if (given.some(({url}) => url === copy.url)) return [copy];
+    const index = spare.findIndex(({type}) => type === copy.type);
+    const [original] = index < 0 ? [] : spare.splice(index, 1);
+    return original ? [{...copy, url: original.url}] : children;
+  };
+  return content.flatMap(confine);
+}
