@@ -1,18 +1,17 @@
-import {readdirSync} from 'node:fs';
-import path from 'node:path';
-import type {Config} from '@docusaurus/types';
-import {localeOf, servingLocale} from '../content/languages.ts';
-import {PACKAGE_ROOT} from '../support/package.ts';
-import type {Site} from './site.ts';
+import {siteWords, TITLE} from '../content/catalogues/words.ts';
+import {defaultTitle} from '../content/languages.ts';
+import type {Settings} from '../content/settings.ts';
+import type {Target} from './target.ts';
 
-/** A build has one locale, the content folder's, so Docusaurus adds nothing to its addresses. */
-export function i18nConfig({settings: {language}}: Site): Config['i18n'] {
-  const locale = localeOf(language);
-  const words = servingLocale(language, readdirSync(path.join(PACKAGE_ROOT, 'i18n'))) ?? locale;
-  return {
-    defaultLocale: locale,
-    locales: [locale],
-    // The pages and their sidebars arrive translated. Docusaurus reads code.json all the same.
-    localeConfigs: {[locale]: {path: words, translate: false}},
-  };
+/** The settings of the edition that is asked for, and the catalogues that make it, if any do. */
+export function localise(
+  settings: Settings,
+  {contentFolder, language = settings.language}: Target,
+): {settings: Settings; catalogues?: string} {
+  const isUsual = settings.title === defaultTitle(settings.language);
+  const title =
+    siteWords(contentFolder, language)[TITLE] ??
+    (isUsual ? defaultTitle(language) : settings.title);
+  const catalogues = language === settings.language ? undefined : language;
+  return {settings: {...settings, language, title}, catalogues};
 }

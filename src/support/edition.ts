@@ -4,14 +4,34 @@ export const ENGLISH = 'en';
 
 /** One version of the documentation, in one language. */
 export interface Edition {
+  /** Empty in a site that has only languages. */
   version: string;
   /** A gettext code. */
   language: string;
 }
 
-/** Its folder in the site, which is also its name: `17.0` in English, or `17.0/fr`. */
-export function pathOf({version, language}: Edition): string {
-  return language === ENGLISH ? version : `${version}/${language}`;
+/** Its folder in the site: `17.0/` in English, or `17.0/fr/`. Without a version, `` or `fr/`. */
+export function folderOf({version, language}: Edition): string {
+  return (version && `${version}/`) + (language === ENGLISH ? '' : `${language}/`);
+}
+
+/** Its name: `17.0`, `17.0/fr`, `en` or `fr`. */
+export function pathOf(edition: Edition): string {
+  return folderOf(edition).slice(0, -1) || ENGLISH;
+}
+
+/** The countries of `es-419`. */
+const LATIN_AMERICA = 'AR BO CL CO CR CU DO EC GT HN MX NI PA PE PR PY SV UY VE'.split(' ');
+
+/**
+ * A locale's codes for `hreflang`, where search engines take a country but no wider region. That
+ * becomes its language alone, or its countries if one of the `others` is the language alone.
+ */
+export function hreflangsOf(locale: string, others: string[] = []): string[] {
+  const language = locale.replace(/-\d{3}$/, '');
+  if (language === locale || !others.includes(language)) return [language];
+  const countries = locale.endsWith('-419') ? LATIN_AMERICA : [];
+  return countries.map((code) => `${language}-${code}`).filter((code) => !others.includes(code));
 }
 
 /** Newest version first, and in each version English first. */

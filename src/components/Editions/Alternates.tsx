@@ -1,7 +1,7 @@
 import Head from '@docusaurus/Head';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
 import type {ReactNode} from 'react';
-import type {EditionsData} from '../../support/edition.ts';
+import {hreflangsOf, type EditionsData} from '../../support/edition.ts';
 import {useAddress} from './useEditions.ts';
 
 /** Tells search engines of the current page's translations. */
@@ -11,8 +11,9 @@ export default function Alternates({current, editions}: EditionsData): ReactNode
   const twins = editions.filter(
     ({version, lacks}) => version === current.version && !lacks.includes(address),
   );
+  const locales = twins.map(({locale}) => locale);
   const links = twins.flatMap(({locale, baseUrl}, index) =>
-    (index === 0 ? [locale, 'x-default'] : [locale]).map((hrefLang) => (
+    [...hreflangsOf(locale, locales), ...(index === 0 ? ['x-default'] : [])].map((hrefLang) => (
       // Written as the theme writes its own, unencoded: a link replaces those with the same `href`.
       <link
         key={hrefLang}

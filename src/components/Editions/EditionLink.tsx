@@ -5,6 +5,7 @@ import {counterpartOf, type Crossing} from './counterpart.ts';
 import {
   ADDRESS_BOOK,
   compareVersions,
+  hreflangsOf,
   type AddressBook,
   type PublishedEdition,
 } from '../../support/edition.ts';
@@ -48,7 +49,7 @@ export default function EditionLink({from, to, ...props}: Props): ReactNode {
     <a
       {...props}
       href={crossing ? exactUrl(crossing) : safeUrl}
-      hrefLang={to.locale}
+      hrefLang={hreflangsOf(to.locale)[0]}
       onPointerEnter={prepare}
       onFocus={prepare}
       onClick={onClick}

@@ -1,12 +1,19 @@
 import {rmSync} from 'node:fs';
 import path from 'node:path';
 import type {Problem} from '../../support/problem.ts';
+import {Refusal} from '../../support/refusal.ts';
+import {PageStore} from '../analysis/store.ts';
+import {readSettings} from '../settings.ts';
+import {categoryMessages} from './categories.ts';
+import {templatesOf} from './templates.ts';
+import {wordsTemplate} from './words.ts';
 import {writeAtomically} from '../../support/write.ts';
 import {entryFor, headerFor} from './catalogue.ts';
 import type {Catalogue, Entry} from './catalogue.ts';
 import {
   catalogueFile,
   listDomains,
+  listLanguages,
   listTemplates,
   readCatalogue,
   SITE_WORDS,
@@ -16,7 +23,53 @@ import {progressOf, type Progress} from './progress.ts';
 import {updateEntries, type Domains} from './update.ts';
 import {writePo} from './write-po.ts';
 
-export function writeTemplates(contentFolder: string, templates: Domains): void {
+export interface TranslateOptions {
+  /** By default, each that has a catalogue. */
+  languages?: string[];
+  cacheFolder?: string;
+  allowsCode?: boolean;
+}
+
+export interface TranslateResult {
+  /** How many the pages have; unknown if one of them cannot be read. */
+  messages?: number;
+  progress: Progress[];
+  /** What kept a file from being written. */
+  problems: Problem[];
+}
+
+/** Writes a content folder's templates, and updates its catalogues with them. */
+export async function translateContent(
+  contentFolder: string,
+  {languages, cacheFolder, allowsCode}: TranslateOptions = {},
+): Promise<TranslateResult> {
+  const {title, language: source} = readSettings(contentFolder);
+  if (languages?.includes(source)) {
+    throw new Refusal(`the pages are written in "${source}"; give --lang another language`);
+  }
+  const store = new PageStore(contentFolder, cacheFolder, {allowsCode, listsMessages: true});
+  const {pages, categories} = await store.survey();
+  // The translations of such a page would be taken for obsolete.
+  const unreadable = [...pages.values()].flatMap(({isParsed, problems}) =>
+    problems.filter(({rule, isFatal}) => isFatal && (!isParsed || rule === 'front-matter')),
+  );
+  if (unreadable.length > 0) return {progress: [], problems: unreadable};
+
+  const templates = templatesOf([...pages.values(), ...categoryMessages(categories)]);
+  const messages = [...templates.values()].flat().length;
+  templates.set(SITE_WORDS, wordsTemplate(title));
+  writeTemplates(contentFolder, templates);
+  const results = (languages ?? listLanguages(contentFolder)).map((language) =>
+    updateLanguage(contentFolder, language, templates),
+  );
+  return {
+    messages,
+    progress: results.flatMap((result) => ('problems' in result ? [] : result)),
+    problems: results.flatMap((result) => ('problems' in result ? result.problems : [])),
+  };
+}
+
+function writeTemplates(contentFolder: string, templates: Domains): void {
   const header = headerFor('', entryFor('', {comments: [MADE_BY_US]}));
   for (const [domain, entries] of templates) {
     save(contentFolder, templateFile(domain), {header, entries});
@@ -32,7 +85,7 @@ export function writeTemplates(contentFolder: string, templates: Domains): void 
 const MADE_BY_US = 'Made from the pages by "odoo-docs translate", which replaces any edit.';
 
 /** Updates or starts a language's catalogues. If any has a part that would be lost, none changes. */
-export function updateLanguage(
+function updateLanguage(
   contentFolder: string,
   language: string,
   templates: Domains,

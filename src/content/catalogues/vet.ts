@@ -57,6 +57,22 @@ export function vet(translation: string, english: string): Verdict {
   return {content: parsed.nodes.flatMap(unlink)};
 }
 
+/** A label or a link whose words have no markup. */
+const SIMPLE_MARKUP =
+  /(?<![:\\]):(?:guilabel|menu|icon)\[([^[\]]+)\](?!\()|(?<![!\w\]])\[([^[\]^]+)(\]\([\w./#:-]+\))/g;
+
+/** As `vet` finds. This spares parsing most translations, of which `check` reads thousands. */
+export function faultOf(translation: string, english: string): string | undefined {
+  const rest = translation.replace(
+    SIMPLE_MARKUP,
+    (whole, label?: string, words?: string, to = '') =>
+      english.includes(to as string) ? ` ${label ?? words ?? ''} ` : whole,
+  );
+  if (isPlain(rest) && !/ id=|[!`\\]/.test(english)) return undefined;
+  const verdict = vet(translation, english);
+  return 'fault' in verdict ? verdict.fault : undefined;
+}
+
 function tryParsing(message: string): ParsedMessage | undefined {
   try {
     return parseMessage(message);

@@ -1,5 +1,6 @@
 // Sphinx's catalogues are keyed by RST, and ours by MDX. So the checkout is converted once in each
 // language, and every passage of an English page is paired with the same one of its translation.
+import {toString} from 'mdast-util-to-string';
 import {asFuzzy, entryFor, headerFor, isInUse} from '../../content/catalogues/catalogue.ts';
 import type {Entry} from '../../content/catalogues/catalogue.ts';
 import {catalogueFile, domainOf} from '../../content/catalogues/files.ts';
@@ -16,7 +17,7 @@ import type {Edition, Page} from '../convert/page.ts';
 import {readPages} from '../convert/read-pages.ts';
 import {Project} from '../references/project.ts';
 import {Catalogues, languagesIn} from './catalogues.ts';
-import {pairUp, type EnglishPassage} from './pair.ts';
+import {openingOf, pairUp, type EnglishPassage} from './pair.ts';
 
 export interface CarriedLanguage extends Progress {
   /** The text of each catalogue, by its path in the content folder. */
@@ -73,7 +74,10 @@ export function carryOver(
 /** Read back from its text, as a build will read it. */
 function passagesIn(mdx: string): EnglishPassage[] {
   const passages = passagesOf(parseMdx(mdx), parseFrontMatter(mdx).frontMatter);
-  return passages.map((passage) => ({message: messageOf(passage)}));
+  return passages.map((passage) => ({
+    message: messageOf(passage),
+    opening: openingOf(toString(passage.content)),
+  }));
 }
 
 function translationsIn(

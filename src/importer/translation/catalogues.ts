@@ -23,7 +23,11 @@ const THEME_DOMAIN = 'sphinx';
 /** The folder of each language's catalogues. */
 export function languagesIn(checkout: Checkout): Map<string, string> {
   const named = ['locale', 'locales'];
-  const parents = [...named, ...named.map((name) => `${checkout.pageFolder}/${name}`)];
+  const besidePages = [...checkout.conf.list('locale_dirs'), ...named];
+  const parents = [
+    ...besidePages.map((name) => path.posix.join(checkout.pageFolder, name)),
+    ...named,
+  ];
   const languages = new Map<string, string>();
   for (const {name} of parents.flatMap((parent) => checkout.list(parent))) {
     const [language, folder] = [path.posix.basename(name), `${name}/LC_MESSAGES`];
@@ -39,6 +43,7 @@ export class Catalogues {
   includesDoubtful = false;
   private readonly folder: string;
   private readonly domains: string[];
+  private readonly whole?: string;
   private readonly read = new Map<string, SourceCatalogue | undefined>();
 
   constructor(
@@ -59,6 +64,7 @@ export class Catalogues {
     this.domains = this.filesIn(folder)
       .filter((file) => file.endsWith('.po'))
       .map((file) => file.slice(`${folder}/`.length, -'.po'.length));
+    this.whole = this.wholeDomain();
   }
 
   /**
@@ -70,7 +76,7 @@ export class Catalogues {
     const domain =
       [top === 'applications' ? (second ?? top) : top, name, top].find((candidate) =>
         this.domains.includes(candidate),
-      ) ?? this.wholeDomain();
+      ) ?? this.whole;
     if (domain === undefined) return undefined;
     if (!this.read.has(domain)) this.read.set(domain, this.load(this.fileOf(domain)));
     return this.read.get(domain);
@@ -92,8 +98,10 @@ export class Catalogues {
     }
   }
 
-  /** The only catalogue, if it is not that of some page or folder. */
+  /** The one that conf.py names, or else the only one, unless that is some page's or folder's. */
   private wholeDomain(): string | undefined {
+    const named = this.checkout.conf.get('gettext_compact');
+    if (typeof named === 'string' && this.domains.includes(named)) return named;
     const [only, ...others] = this.domains.filter((domain) => domain !== THEME_DOMAIN);
     if (only === undefined || others.length > 0) return undefined;
     const {checkout} = this;

@@ -1,9 +1,11 @@
 import type {Nodes, PhrasingContent} from 'mdast';
+import {toString} from 'mdast-util-to-string';
+import {diffIndices} from 'node-diff3';
 import {asFuzzy, entryFor, type Entry} from '../../content/catalogues/catalogue.ts';
-import {isPlain, parseMessage, writeMessage} from '../../content/catalogues/markup.ts';
+import {isPlain, oneLine, parseMessage, writeMessage} from '../../content/catalogues/markup.ts';
 import {passagesOf, type Passage} from '../../content/catalogues/passages.ts';
 import type {Message} from '../../content/catalogues/templates.ts';
-import {vet} from '../../content/catalogues/vet.ts';
+import {faultOf} from '../../content/catalogues/vet.ts';
 import type {Page} from '../convert/page.ts';
 import {writePage} from '../convert/write-page.ts';
 import type {Project} from '../references/project.ts';
@@ -11,6 +13,7 @@ import type {Translator} from './translator.ts';
 
 export interface EnglishPassage {
   message?: Message;
+  opening: string;
 }
 
 /** The entries that a translated page gives for the messages of the English one. */
@@ -22,12 +25,36 @@ export function pairUp(english: EnglishPassage[], page: Page, project: Project):
   for (const block of page.body) inherit(block, translator.origins);
   writePage(page, project);
   const passages = translator.tree ? passagesOf(translator.tree, page.frontMatter) : [];
-  if (passages.length !== english.length)
-    console.error('MISMATCH', page.edition.language, page.id, passages.length, english.length);
-  return english.flatMap(({message}, index) => {
-    const passage = passages[index];
-    return (message && passage && entryOf(message.id, passage, page, translator)) ?? [];
+  return aligned(english, passages, translator).flatMap(([{message}, passage]) => {
+    const entry = message && passage && entryOf(message.id, passage, page, translator);
+    return entry ?? [];
   });
+}
+
+/** The first letters of a text, in RST or as it is shown, by which a passage is recognised. */
+export function openingOf(text: string): string {
+  return text.replace(/:[\w-]+:(?=`)|\P{L}/gu, '').slice(0, 12);
+}
+
+/** Each English passage with its translation. A translation may leave one empty, or split one. */
+function aligned(english: EnglishPassage[], passages: Passage[], {origins}: Translator) {
+  const openings = passages.map(({node, content}) =>
+    openingOf((node && origins.get(node)?.id) ?? toString(content)),
+  );
+  const differences =
+    english.length === passages.length
+      ? []
+      : diffIndices(
+          english.map(({opening}) => opening),
+          openings,
+        );
+  const partners: (Passage | undefined)[] = [...passages];
+  for (const {buffer1, buffer2} of differences.reverse()) {
+    const [[, wanted], [start, found]] = [buffer1, buffer2];
+    if (wanted !== found)
+      partners.splice(start, found, ...Array.from({length: wanted}, () => undefined));
+  }
+  return english.map((passage, index) => [passage, partners[index]] as const);
 }
 
 function inherit(node: Nodes, origins: Translator['origins']): Entry | undefined {
@@ -44,14 +71,17 @@ function entryOf(id: string, passage: Passage, page: Page, translator: Translato
   // Links take their pages' titles, which does not make the English around them a translation.
   const isOnlyLinks = content.every((part) => part.type === 'link' || !hasLetters(part));
   if (!origin && passage.isProse && !isOnlyLinks) return undefined;
-  const translation = writeMessage(withTargetsOf(id, content));
+  const isFaulty = origin && translator.faulty.has(origin);
+  const translation = isFaulty
+    ? oneLine(origin.translation)
+    : writeMessage(withTargetsOf(id, content));
   if (!origin && translation === id) return undefined;
 
   const entry = entryFor(id, {translation, comments: origin?.comments ?? []});
-  const verdict = vet(translation, id);
-  if ('content' in verdict) return entry;
+  const fault = faultOf(translation, id);
+  if (!fault) return entry;
   const at = {file: catalogue?.file ?? '', line: origin?.line ?? 1, column: 1};
-  const message = `this translation is carried over as fuzzy, as it ${verdict.fault}`;
+  const message = `this translation is carried over as fuzzy, as it ${fault}`;
   page.warn(at, message, 'bad-translation');
   return asFuzzy(entry);
 }

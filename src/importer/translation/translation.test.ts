@@ -1,16 +1,16 @@
 import {describe, expect, test} from 'vitest';
+import {catalogue, entry, fillIn, translationsIn} from '../../../tests/support/catalogues.ts';
+import {writeFiles} from '../../../tests/support/folders.ts';
 import {convert, PICTURE, titled} from '../../../tests/support/importer.ts';
-
-const entry = (msgid, msgstr) =>
-  `msgid ${JSON.stringify(msgid)}\nmsgstr ${JSON.stringify(msgstr)}\n\n`;
+import {translateContent} from '../../content/catalogues/translate.ts';
 
 const OTHERS = {
   'content/lots.rst': titled('Lots', '.. _dates:\n\nDates\n-----'),
   'content/a.png': PICTURE,
 };
 
-const withCatalogue = (rst, catalogue, language = 'fr') =>
-  convert(rst, {...OTHERS, [`locale/${language}/LC_MESSAGES/page.po`]: catalogue}, {language});
+const withCatalogue = (rst, text, language = 'fr') =>
+  convert(rst, {...OTHERS, [`locale/${language}/LC_MESSAGES/page.po`]: text}, {language});
 
 test('titles, paragraphs and descriptions are translated, and anchors are not', async () => {
   const {mdx, whole, translation} = await withCatalogue(
@@ -27,8 +27,8 @@ test('titles, paragraphs and descriptions are translated, and anchors are not', 
 });
 
 test('fuzzy, empty and obsolete entries stay English, and the page says so', async () => {
-  const catalogue = `#, fuzzy\n${entry('One', 'Un')}${entry('Two', '')}#~ msgid "Three"\n#~ msgstr "Trois"\n`;
-  const {mdx, whole} = await withCatalogue('One\n\nTwo\n\nThree', catalogue);
+  const entries = `#, fuzzy\n${entry('One', 'Un')}${entry('Two', '')}#~ msgid "Three"\n#~ msgstr "Trois"\n`;
+  const {mdx, whole} = await withCatalogue('One\n\nTwo\n\nThree', entries);
   expect(mdx).toBe('One\n\nTwo\n\nThree');
   expect(whole).toContain('untranslated: true');
 });
@@ -94,4 +94,85 @@ test('a language that the checkout lacks is refused', async () => {
   await expect(convert('', files, {language: 'de'})).rejects.toThrow(
     'no locale/de/LC_MESSAGES; it has fr',
   );
+});
+
+test("the importer's own labels are translated", async () => {
+  const {mdx} = await withCatalogue('.. hint:: Go\n\n.. versionadded:: 17.0', entry('Go', 'Allez'));
+  expect(mdx).toBe(':::tip[Indication]\nAllez\n:::\n\n*Nouveau dans la version 17.0.*');
+});
+
+test('a catalogue for the whole project is used, and one for no page is named', async () => {
+  const files = {'locale/de/LC_MESSAGES/docs.po': entry('One', 'Eins')};
+  expect(await convert('One', files, {language: 'de'})).toMatchObject({mdx: 'Eins', warnings: []});
+  const more = {...files, 'locale/de/LC_MESSAGES/page.po': ''};
+  expect((await convert('One', more, {language: 'de'})).warnings).toEqual([
+    expect.stringMatching(/docs.po:1:1: .*\[unused-catalogue\]/),
+  ]);
+});
+
+describe('--locales', () => {
+  const SOURCE = 'locale/fr/LC_MESSAGES/page.po';
+  const carry = (rst, text) =>
+    convert(
+      rst,
+      {...OTHERS, [SOURCE]: text, 'locale/fr/LC_MESSAGES/lots.po': entry('Lots', 'Séries')},
+      {locales: 'all'},
+    );
+  const carried = ({read}) => translationsIn(read('locale/fr/page.po'));
+
+  test.each([
+    [
+      'Click\n:guilabel:`Save`.',
+      'Cliquez guilabel:`OK`.',
+      {'Click :guilabel[Save].': 'Cliquez :guilabel[OK].'},
+    ],
+    [':guilabel:`OK`', ':guilabel:`OK`', {':guilabel[OK]': ':guilabel[OK]'}],
+    [
+      ':ref:`See <dates>`',
+      ':ref:`Voir <jours>`',
+      {'[See](./lots.mdx#dates)': '[Voir](./lots.mdx#dates)'},
+    ],
+    [':doc:`lots`', '', {'[Lots](./lots.mdx)': '[Séries](./lots.mdx)'}],
+    ['See :doc:`lots`.', '', {'See [Lots](./lots.mdx).': ''}],
+    [
+      '`A <https://a.test>`_',
+      '`B <https://b.test>`_',
+      {'[A](https://a.test)': '[B](https://a.test)'},
+    ],
+    ['Text', 'Voir https://b.test', {Text: 'Voir https\\://b.test'}],
+    ['A **lot**', 'Un **lot', {'A **lot**': '?Un **lot'}],
+  ])('carries %j as %j over', async (english, french, expected) => {
+    const result = await carry(english, entry(english, french));
+    expect(carried(result)).toEqual({Page: '', ...expected});
+    expect(result.whole).not.toContain('untranslated');
+  });
+
+  test('keeps fuzzy entries, remarks and credits, and leaves translate nothing to change', async () => {
+    const result = await carry(
+      'One\n\n.. image:: a.png\n   :alt: A form',
+      `# Ada, 2026\n${entry('', 'Last-Translator: Ada\n')}# Or "une"?\n#, fuzzy\n${entry('One', 'Un')}${entry('A form', 'Un formulaire')}`,
+    );
+    const text = result.read('locale/fr/page.po');
+    expect(carried(result)).toEqual({Page: '', One: '?Un', 'A form': 'Un formulaire'});
+    expect(text).toMatch(/^# Ada, 2026\n[^]*Last-Translator: Ada[^]*# Or "une"\?/);
+    await translateContent(result.into);
+    expect(result.read('locale/fr/page.po')).toBe(text);
+  });
+
+  test('a translation that leaves a paragraph empty shifts no other', async () => {
+    const result = await carry(
+      'One\n\nTwo\n\nThree',
+      catalogue({One: 'Un', Two: '\\ ', Three: 'Trois'}),
+    );
+    expect(carried(result)).toEqual({Page: '', One: 'Un', Two: '', Three: 'Trois'});
+  });
+
+  test("a later import merges upstream's translations with the team's", async () => {
+    const first = await carry('One\n\nTwo', '');
+    fillIn(first.into, 'locale/fr/page.po', {One: 'Un'});
+    writeFiles(first.source, {[SOURCE]: entry('Two', 'Deux')});
+    const second = await first.again({locales: undefined});
+    expect(carried(second)).toEqual({Page: '', One: 'Un', Two: 'Deux'});
+    expect(second.warnings).toEqual([]);
+  });
 });

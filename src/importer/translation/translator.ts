@@ -38,6 +38,8 @@ export class Translator {
   readonly coverage: Coverage = {messages: 0, translated: 0, repaired: 0, rejected: 0};
   /** The entry from which each translated node was made. */
   readonly origins = new WeakMap<Nodes, Entry>();
+  /** Those whose markup is beyond repair. */
+  readonly faulty = new Set<Entry>();
   /** The page as it is written, once it is. */
   tree?: Root;
   private readonly characters = {all: 0, translated: 0};
@@ -96,6 +98,7 @@ export class Translator {
   }
 
   private reject(entry: Entry, line: Line): Phrasing[] | undefined {
+    this.faulty.add(entry);
     if (this.includesDoubtful) return this.madeFrom(entry, [{type: 'text', value: line.text}]);
     this.coverage.rejected++;
     const fault = `the markup of this translation is faulty, so ${this.page.file} shows the English`;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import {Refusal} from '../../support/refusal.ts';
 import {runDocusaurus} from '../docusaurus.ts';
 import {MEDIA_FOLDER, SITE_MARK} from '../folders.ts';
-import {pathOf, type Edition} from '../../support/edition.ts';
+import {folderOf, pathOf, type Edition} from '../../support/edition.ts';
 import {writeEntrances} from './entrances.ts';
 import type {Plan} from './plan.ts';
 
@@ -18,29 +18,33 @@ export async function buildEdition(
   plan: Plan,
   {outDir, ...shared}: {outDir: string; userFolder: string; config?: string},
 ): Promise<void> {
-  const folder = path.join(outDir, pathOf(edition));
+  const folder = path.resolve(outDir, folderOf(edition));
   await runDocusaurus(
     {command: 'build', options: {outDir: folder}},
     {
       contentFolder: edition.contentFolder,
+      language: edition.language,
       ...shared,
       url: plan.origin,
-      baseUrl: `${plan.root}${pathOf(edition)}/`,
+      baseUrl: plan.root + folderOf(edition),
       mediaUrl: `${plan.root}${MEDIA_FOLDER}/`,
       editions: plan.editions,
     },
   );
   refuseOverlap(edition, plan, outDir);
-  moveInto(path.join(folder, MEDIA_FOLDER), path.join(outDir, MEDIA_FOLDER));
-  renameSync(path.join(folder, SITE_MARK), path.join(outDir, SITE_MARK));
+  if (folderOf(edition)) {
+    moveInto(path.join(folder, MEDIA_FOLDER), path.join(outDir, MEDIA_FOLDER));
+    renameSync(path.join(folder, SITE_MARK), path.join(outDir, SITE_MARK));
+  }
   writeEntrances(edition, plan, outDir);
 }
 
 function refuseOverlap(edition: Edition, {editions}: Plan, outDir: string): void {
-  const name = pathOf(edition);
+  const [name, own] = [pathOf(edition), folderOf(edition)];
   const covered = editions
-    .map(pathOf)
-    .find((other) => other.startsWith(`${name}/`) && existsSync(path.join(outDir, other)));
+    .map(folderOf)
+    .find((other) => other !== own && other.startsWith(own) && existsSync(path.join(outDir, other)))
+    ?.slice(0, -1);
   if (covered === undefined) return;
   throw new Refusal(
     `the edition ${name} has a page, a redirect or a static file at /${covered}/, ` +

@@ -1,11 +1,15 @@
 // These pages belong to no edition, and so to no language: their only words are editions' names.
 import {localeOf, nameOf} from '../../content/languages.ts';
-import {pathOf, type Edition} from '../../support/edition.ts';
+import {folderOf, type Edition} from '../../support/edition.ts';
 import type {Plan} from './plan.ts';
 
 const escaped = (text: string) => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-const homeOf = (edition: Edition, {root}: Plan) => `${root}${pathOf(edition)}/`;
-const labelOf = ({version, language}: Edition) => `${version} · ${nameOf(language)}`;
+const homeOf = (edition: Edition, {root}: Plan) => root + folderOf(edition);
+const labelOf = ({version, language}: Edition) => (version && `${version} · `) + nameOf(language);
+
+/** English without a version lies at the root, where the site's files take the place of its own. */
+export const ownName = (edition: Edition, name: string) =>
+  folderOf(edition) ? name : name.replace('.', '-en.');
 
 export function forwardingPage(to: Edition, plan: Plan): string {
   const home = homeOf(to, plan);
@@ -20,14 +24,15 @@ export function forwardingPage(to: Edition, plan: Plan): string {
  * the edition that was asked for, and tries an address outside them all in the `newest`.
  */
 export function notFoundPage(newest: Edition, plan: Plan): string {
-  const homes = plan.editions.map((edition) => homeOf(edition, plan));
-  const longestFirst = homes.sort((a, b) => b.length - a.length);
+  const longestFirst = plan.editions
+    .map((edition) => [homeOf(edition, plan), ownName(edition, '404.html')] as const)
+    .sort(([a], [b]) => b.length - a.length);
   const head = String.raw`<meta name="robots" content="noindex">
 <script type="module">
   const {pathname, search, hash} = location;
-  const home = ${JSON.stringify(longestFirst)}.find((home) => (pathname + '/').startsWith(home));
+  const [home, file] = ${JSON.stringify(longestFirst)}.find(([home]) => (pathname + '/').startsWith(home)) ?? [];
   if (home) {
-    const response = await fetch(home + '404.html');
+    const response = await fetch(home + file);
     if (response.ok) {
       const html = await response.text();
       document.open();
@@ -45,7 +50,7 @@ export function notFoundPage(newest: Edition, plan: Plan): string {
 export function sitemapIndex(plan: Plan): string {
   const entries = plan.editions.map(
     (edition) =>
-      `<sitemap><loc>${escaped(plan.origin + homeOf(edition, plan))}sitemap.xml</loc></sitemap>`,
+      `<sitemap><loc>${escaped(plan.origin + homeOf(edition, plan))}${ownName(edition, 'sitemap.xml')}</loc></sitemap>`,
   );
   return `<?xml version="1.0" encoding="UTF-8"?>
 <sitemapindex xmlns="http://www.sitemaps.org/schemas/sitemap/0.9">

@@ -1,7 +1,14 @@
-import {copyFileSync, existsSync, writeFileSync} from 'node:fs';
+import {copyFileSync, existsSync, renameSync, writeFileSync} from 'node:fs';
 import path from 'node:path';
-import {editionOf, ENGLISH, newestVersion, pathOf, type Edition} from '../../support/edition.ts';
-import {forwardingPage, notFoundPage, sitemapIndex} from './entrance-pages.ts';
+import {
+  editionOf,
+  ENGLISH,
+  folderOf,
+  newestVersion,
+  pathOf,
+  type Edition,
+} from '../../support/edition.ts';
+import {forwardingPage, notFoundPage, ownName, sitemapIndex} from './entrance-pages.ts';
 import type {Plan} from './plan.ts';
 
 /** Hosts and crawlers look for these only at the root. */
@@ -19,14 +26,21 @@ export function writeEntrances(edition: Edition, plan: Plan, outDir: string): vo
   };
 
   if (leads(edition.version) && edition.language !== ENGLISH) {
-    write(`${edition.version}/index.html`, forwardingPage(edition, plan));
+    write(path.join(edition.version, 'index.html'), forwardingPage(edition, plan));
   }
   if (!leads(newestVersion(plan.editions))) return;
-  write('index.html', forwardingPage(edition, plan));
+  const own = (names: string[]) =>
+    names
+      .map((name) => ({name, file: path.join(outDir, folderOf(edition), name)}))
+      .filter(({file}) => existsSync(file));
+  if (folderOf(edition)) {
+    write('index.html', forwardingPage(edition, plan));
+    for (const {name, file} of own(ROOT_FILES)) copyFileSync(file, path.join(outDir, name));
+  } else {
+    for (const {name, file} of own(['404.html', 'sitemap.xml'])) {
+      renameSync(file, path.join(outDir, ownName(edition, name)));
+    }
+  }
   write('404.html', notFoundPage(edition, plan));
   write('sitemap.xml', sitemapIndex(plan));
-  for (const name of ROOT_FILES) {
-    const file = path.join(outDir, pathOf(edition), name);
-    if (existsSync(file)) copyFileSync(file, path.join(outDir, name));
-  }
 }

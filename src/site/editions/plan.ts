@@ -2,6 +2,7 @@ import path from 'node:path';
 import {readSettings, SETTINGS_FILE} from '../../content/settings.ts';
 import {Refusal} from '../../support/refusal.ts';
 import {MEDIA_FOLDER, shownPath} from '../folders.ts';
+import {languagesToBuild, type Languages} from './languages.ts';
 import {byPrecedence, ENGLISH, pathOf, type Edition} from '../../support/edition.ts';
 
 export interface PlannedEdition extends Edition {
@@ -24,6 +25,8 @@ export interface PlanOptions {
   baseUrl?: string;
   /** All of the site's editions, if not only those of the content folders. */
   editions?: Edition[];
+  /** Those to build of each folder, if not only the one that it is written in. */
+  lang?: Languages;
 }
 
 const EDITION_NAME = /^(\w[\w.-]*)(?:\/([a-z]{2,3}(?:[_-]\w+)?(?:@\w+)?))?$/;
@@ -36,11 +39,20 @@ export function parseEdition(name: string): Edition | undefined {
 /** Works out where each content folder goes, and refuses those that cannot share a site. */
 export function planSite(contentFolders: string[], options: PlanOptions): Plan {
   const shown = (folder: string) => shownPath(folder, options.userFolder);
-  const listed = options.editions?.map((edition) => [pathOf(edition), edition] as const);
+  const needsVersion = contentFolders.length > 1 || !options.lang;
+  const local = languagesToBuild(contentFolders, options.lang, shown).map(
+    ({contentFolder, language}) => {
+      const version = versionOf(contentFolder, shown(contentFolder), needsVersion);
+      return {contentFolder, version, language};
+    },
+  );
+  // Where there are no versions, --editions lists languages.
+  const listed = options.editions
+    ?.map((edition) => (local[0]?.version ? edition : {version: '', language: pathOf(edition)}))
+    .map((edition) => [pathOf(edition), edition] as const);
   const editions = new Map<string, PlannedEdition>(listed);
 
-  for (const contentFolder of contentFolders) {
-    const edition = editionIn(contentFolder, shown(contentFolder));
+  for (const {contentFolder, ...edition} of local) {
     const name = pathOf(edition);
     const rival = editions.get(name)?.contentFolder;
     if (rival !== undefined) {
@@ -61,14 +73,15 @@ export function planSite(contentFolders: string[], options: PlanOptions): Plan {
   return {origin, root, editions: [...editions.values()].sort(byPrecedence)};
 }
 
-function editionIn(contentFolder: string, shown: string): Edition {
+function versionOf(contentFolder: string, shown: string, isNeeded: boolean): string {
   const {version, language} = readSettings(contentFolder);
+  if (version === undefined && !isNeeded) return '';
   const remedy = `put {"version": "17.0"}, or the like, in ${path.join(shown, SETTINGS_FILE)}`;
   if (version === undefined) throw new Refusal(`${shown} has no version; ${remedy}`);
 
   const edition = parseEdition(`${version}/${language}`);
   const isTaken = MEDIA_FOLDER.startsWith(`${version}/`) || /\.(html|xml|txt)$/.test(version);
-  if (edition && !isTaken) return edition;
+  if (edition && !isTaken) return version;
   const name = JSON.stringify(pathOf({version, language}));
   throw new Refusal(`${shown} cannot be published under the name ${name}; ${remedy}`);
 }

@@ -8,7 +8,7 @@ import {readRedirects, resolveRedirects} from '../../../content/redirects.ts';
 import {
   ADDRESS_BOOK,
   EDITIONS_PLUGIN,
-  pathOf,
+  folderOf,
   type AddressBook,
   type EditionsData,
   type PublishedEdition,
@@ -19,7 +19,10 @@ import type {Site} from '../../site.ts';
 
 /** Tells an edition's pages of the other editions, and those of its addresses. */
 export function editionsPlugin(site: Site): PluginModule {
-  const own = site.editions.find(({contentFolder}) => contentFolder === site.contentFolder);
+  const own = site.editions.find(
+    ({contentFolder, language}) =>
+      contentFolder === site.contentFolder && language === site.settings.language,
+  );
   return (): Plugin => ({
     name: EDITIONS_PLUGIN,
 
@@ -36,7 +39,7 @@ export function editionsPlugin(site: Site): PluginModule {
 }
 
 function dataFor(own: PlannedEdition, site: Site): EditionsData {
-  const root = site.baseUrl.slice(0, -`${pathOf(own)}/`.length);
+  const root = site.baseUrl.slice(0, site.baseUrl.length - folderOf(own).length);
   const ownPages = listPageIds(site.contentFolder).filter((id) => id !== HOME);
   const publish = ({version, language, contentFolder}: PlannedEdition): PublishedEdition => {
     // A translation that is built elsewhere is taken to have every page, as an imported one does.
@@ -45,7 +48,7 @@ function dataFor(own: PlannedEdition, site: Site): EditionsData {
     return {
       version,
       language,
-      baseUrl: `${root}${pathOf({version, language})}/`,
+      baseUrl: root + folderOf({version, language}),
       locale: localeOf(language),
       languageName: nameOf(language),
       lacks: ownPages.filter((id) => !theirs.has(id)).map(addressOf),
