@@ -17,6 +17,9 @@ export function translateLabels(tree: Root, language: string): void {
         const [, wording = '', version = '', end = ''] = VERSION_NOTE.exec(note) ?? [];
         return labels.get(`${wording} {version}`)?.split('{version}').join(version).concat(end);
       });
+    } else if (node.type === 'paragraph' && node.children[0]?.type === 'text') {
+      const [lead] = node.children;
+      if (lead.value.endsWith(': ')) lead.value = labels.get(lead.value) ?? lead.value;
     } else if ('attributes' in node && node.name === 'Field' && Array.isArray(node.attributes)) {
       for (const prop of node.attributes) {
         if (typeof prop.value === 'string') prop.value = labels.get(prop.value) ?? prop.value;

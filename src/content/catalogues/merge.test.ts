@@ -52,5 +52,6 @@ test("both sides' translators are credited", () => {
 });
 
 test('a file of ours that is malformed is not rewritten', () => {
-  expect(() => mergeCatalogue('', 'msgid "A"\nmsgstr "a\n', '')).toThrow('line 2');
+  const text = 'msgid "A"\nmsgstr "a\n';
+  expect(mergeCatalogue('', text, entry('B', 'b'))).toEqual({text, conflicts: [{line: 2}]});
 });

@@ -22,12 +22,11 @@ function mergeLines(base: string[], ours: string[], theirs: string[]): string[] 
 
 /**
  * Merges two changed copies of a `.po` file, entry by entry. Where both translate a message anew
- * ours stays, and `conflicts` has its line. Throws if a part of ours would be lost.
+ * ours stays, and `conflicts` has its line. If ours is malformed, that is the conflict.
  */
 export function mergeCatalogue(baseText: string, ourText: string, theirText: string) {
   const [base, ours, theirs] = [readPo(baseText, ''), readPo(ourText, ''), readPo(theirText, '')];
-  const [problem] = ours.problems;
-  if (problem) throw new Error(`line ${problem.line}: ${problem.message}`);
+  if (ours.problems.length > 0) return {text: ourText, conflicts: ours.problems.map(lineOf)};
 
   // Either side may have moved a page since, and so respelled the targets in its messages.
   const [inBase, inOurs] = [new EntryIndex(base.entries), new EntryIndex(ours.entries)];
@@ -83,7 +82,9 @@ export function mergeCatalogue(baseText: string, ourText: string, theirText: str
   };
   const text = writePo({header, entries: [...entries.values()]});
   const conflicting = readPo(text, '').entries.filter((entry) => conflicts.has(keyOf(entry)));
-  return {text, conflicts: conflicting.map(({line = 1}) => ({line}))};
+  return {text, conflicts: conflicting.map(lineOf)};
 }
+
+const lineOf = ({line = 1}: {line?: number}) => ({line});
 
 const placeOf = ({notes, references, isObsolete}: Entry) => ({notes, references, isObsolete});

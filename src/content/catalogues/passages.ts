@@ -29,7 +29,7 @@ export const WORDED_PROPS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const KINDS = {heading: 'Heading', tableCell: 'Table cell'};
-const WORDLESS_ELEMENTS = /^(pre|script|style|svg)$/;
+const WORDLESS_ELEMENTS = /^(Anchor|pre|script|style|svg)$/;
 /** Elements that are part of a message even when they are all of it. */
 const PHRASING_ELEMENTS = /^(a|abbr|b|cite|code|dfn|em|i|kbd|strong|sub|sup|var)$/;
 

@@ -15,6 +15,7 @@ import type {Problem} from '../../support/problem.ts';
 import {Refusal} from '../../support/refusal.ts';
 import type {Edition, Page} from '../convert/page.ts';
 import {readPages} from '../convert/read-pages.ts';
+import {giveNumbers} from '../references/numbers.ts';
 import {Project} from '../references/project.ts';
 import {Catalogues, languagesIn} from './catalogues.ts';
 import {openingOf, pairUp, type EnglishPassage} from './pair.ts';
@@ -93,9 +94,10 @@ function translationsIn(
   const convert = (): Page[] => {
     const {pages} = readPages(edition, [], () => undefined);
     const project = new Project(pages);
+    giveNumbers(project, edition.checkout.conf);
     for (const page of pages) {
       const [domain, source] = [domainOf(page.id), page.translator?.catalogue];
-      if (!source) continue;
+      if (!source || (catalogues.includesDoubtful && !page.translator?.hasDoubts)) continue;
       headers.set(domain, withCredits(headers.get(domain) ?? source.header, source.header));
       for (const entry of pairUp(english.get(page.id) ?? [], page, project)) {
         const known = found.get(`${domain}/${entry.id}`);
@@ -112,7 +114,8 @@ function translationsIn(
   // The English pages' own problems have been reported.
   for (const page of pages)
     problems.push(...page.problems.filter(({file}) => file.endsWith('.po')));
-  if (catalogues.hasFuzzy() || pages.some(({translator}) => translator?.coverage.rejected)) {
+  // A fuzzy title must not reach the links to its page, so these have a conversion of their own.
+  if (pages.some(({translator}) => translator?.hasDoubts)) {
     catalogues.includesDoubtful = true;
     convert();
   }

@@ -1,6 +1,6 @@
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
-import {hasTranslation, isFuzzy, type Entry} from '../../content/catalogues/catalogue.ts';
+import {hasTranslation, type Entry} from '../../content/catalogues/catalogue.ts';
 import {readPo} from '../../content/catalogues/read-po.ts';
 import {LANGUAGE_CODE} from '../../content/languages.ts';
 import type {Problem} from '../../support/problem.ts';
@@ -80,12 +80,6 @@ export class Catalogues {
     if (domain === undefined) return undefined;
     if (!this.read.has(domain)) this.read.set(domain, this.load(this.fileOf(domain)));
     return this.read.get(domain);
-  }
-
-  hasFuzzy(): boolean {
-    return [...this.read.values()].some((read) =>
-      [...(read?.entries.values() ?? [])].some(isFuzzy),
-    );
   }
 
   /** Call it once every page has been read. */

@@ -7,7 +7,7 @@ import {passagesOf, type Passage} from '../../content/catalogues/passages.ts';
 import type {Message} from '../../content/catalogues/templates.ts';
 import {faultOf} from '../../content/catalogues/vet.ts';
 import type {Page} from '../convert/page.ts';
-import {writePage} from '../convert/write-page.ts';
+import {finishPage} from '../convert/write-page.ts';
 import type {Project} from '../references/project.ts';
 import type {Translator} from './translator.ts';
 
@@ -20,11 +20,11 @@ export interface EnglishPassage {
 export function pairUp(english: EnglishPassage[], page: Page, project: Project): Entry[] {
   const {translator} = page;
   if (!translator) return [];
-  // Writing replaces the inline nodes, so the blocks must first learn where those came from.
+  // Tidying replaces the inline nodes, so the blocks must first learn where those came from.
   page.resolve(project);
   for (const block of page.body) inherit(block, translator.origins);
-  writePage(page, project);
-  const passages = translator.tree ? passagesOf(translator.tree, page.frontMatter) : [];
+  const children = finishPage(page, project);
+  const passages = passagesOf({type: 'root', children}, page.frontMatter);
   return aligned(english, passages, translator).flatMap(([{message}, passage]) => {
     const entry = message && passage && entryOf(message.id, passage, page, translator);
     return entry ?? [];

@@ -1,4 +1,4 @@
-import type {Nodes, Root} from 'mdast';
+import type {Nodes} from 'mdast';
 import {isFuzzy, type Entry} from '../../content/catalogues/catalogue.ts';
 import {translateLabels} from '../../content/catalogues/labels.ts';
 import {
@@ -40,8 +40,8 @@ export class Translator {
   readonly origins = new WeakMap<Nodes, Entry>();
   /** Those whose markup is beyond repair. */
   readonly faulty = new Set<Entry>();
-  /** The page as it is written, once it is. */
-  tree?: Root;
+  /** Whether the page has such a one, or a fuzzy one. */
+  hasDoubts = false;
   private readonly characters = {all: 0, translated: 0};
 
   constructor(
@@ -74,8 +74,7 @@ export class Translator {
   /** The last step before the page is written. */
   finish(children: Flow[]): void {
     const {characters, page} = this;
-    this.tree = {type: 'root', children};
-    translateLabels(this.tree, page.edition.language);
+    translateLabels({type: 'root', children}, page.edition.language);
     if (characters.translated < characters.all / 2) page.frontMatter.untranslated = true;
   }
 
@@ -88,7 +87,9 @@ export class Translator {
     if (!/\p{L}/u.test(message) && !entry) return undefined;
     this.coverage.messages++;
     this.characters.all += message.length;
-    return entry && isFuzzy(entry) && !this.includesDoubtful ? undefined : entry;
+    if (!entry || !isFuzzy(entry)) return entry;
+    this.hasDoubts = true;
+    return this.includesDoubtful ? entry : undefined;
   }
 
   private lineOf({translation, line = 1}: Entry): Line {
@@ -99,6 +100,7 @@ export class Translator {
 
   private reject(entry: Entry, line: Line): Phrasing[] | undefined {
     this.faulty.add(entry);
+    this.hasDoubts = true;
     if (this.includesDoubtful) return this.madeFrom(entry, [{type: 'text', value: line.text}]);
     this.coverage.rejected++;
     const fault = `the markup of this translation is faulty, so ${this.page.file} shows the English`;
