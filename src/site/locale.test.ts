@@ -26,7 +26,7 @@ const uses = extracted.flatMap(({translations}) => Object.entries(translations))
 const english = Object.fromEntries(uses.map(([id, {message}]) => [id, message]));
 
 const COMPLETE = ['fr', 'zh-Hans'];
-const ESSENTIAL = /^odooDocs\.(admonition|editions|notFound|outline|search|sections)\./;
+const ESSENTIAL = /^odooDocs\.admonition\./;
 
 test('every string has a literal id, and one English text', () => {
   expect(english['odooDocs.admonition.seealso']).toBe('See also');

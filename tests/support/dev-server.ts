@@ -10,9 +10,12 @@ afterAll(async () => {
 });
 
 /** Runs `odoo-docs start` until the test file has run. Resolves to `{url, output(), stop()}`. */
-export async function startSite(contentFolder, {bin = BIN, cwd = ROOT, env = {}} = {}) {
+export async function startSite(
+  contentFolder,
+  {bin = BIN, cwd = ROOT, env = {}, args: more = []} = {},
+) {
   const port = await freePort();
-  const args = [bin, 'start', contentFolder, '--port', String(port), '--no-open'];
+  const args = [bin, 'start', contentFolder, '--port', String(port), '--no-open', ...more];
   const child = spawn(process.execPath, args, {cwd, env: userEnvironment(env)});
   const closed = once(child, 'close');
   const stop = () => (child.kill(), closed);

@@ -10,6 +10,8 @@ import {readPo} from './read-po.ts';
 import {faultOf} from './vet.ts';
 import {faultOfWords} from './words.ts';
 
+export const CATALOGUE_RULES = ['bad-catalogue', 'bad-translation'];
+
 /** Why readers would see English where someone has written a translation. */
 export function catalogueProblems(
   contentFolder: string,

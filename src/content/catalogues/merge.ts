@@ -62,17 +62,19 @@ export function mergeCatalogue(baseText: string, ourText: string, theirText: str
   // In their order, which is that of the pages as they now are, and then what only we have.
   const merged = new Map(ours.entries.map((our) => [keyOf(our), merge(our)]));
   const entries = new Map<string, Entry>();
+  const placed = new Set<string>();
   for (const their of theirs.entries) {
     const [our, old] = [inOurs.find(their), inBase.find(their)];
     const isNew = old?.id !== their.id;
     const entry = our && merged.get(keyOf(our));
+    if (our) placed.add(keyOf(our));
     if (entry && (our.id === their.id || !isNew)) entries.set(keyOf(entry), entry);
     else if (isNew || verdictOf(old) !== verdictOf(their)) {
       entries.set(keyOf(their), entry ? {...retarget(entry, their.id), ...placeOf(their)} : their);
     }
   }
   for (const [key, entry] of merged) {
-    if (!entries.has(key) && (!entry.isObsolete || hasTranslation(entry))) entries.set(key, entry);
+    if (!placed.has(key) && (!entry.isObsolete || hasTranslation(entry))) entries.set(key, entry);
   }
 
   const header = {

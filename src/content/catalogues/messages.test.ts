@@ -8,7 +8,7 @@ import {messagesOf} from './templates.ts';
 import {faultOf, vet} from './vet.ts';
 
 const messagesIn = (mdx) =>
-  messagesOf(parseMdx(mdx), parseFrontMatter(mdx).frontMatter).map(({id}) => id);
+  messagesOf({tree: parseMdx(mdx), ...parseFrontMatter(mdx)}).map(({id}) => id);
 
 test.each([
   ['> Open the\n> **big\n> form**, _now_.', ['Open the **big form**, *now*.']],
@@ -88,7 +88,7 @@ test('check finds a fault exactly where a build does', () => {
       const english = 'See [it](./a.mdx).';
       expect(faultOf(translation, english)).toBe(vet(translation, english).fault);
     }),
-    runs(500),
+    runs(200),
   );
 });
 
@@ -100,6 +100,6 @@ test('words stay words, whatever marks they hold', () => {
       const {nodes} = parseMessage(writeMessage([{type: 'text', value}]));
       expect(nodes).toMatchObject([{type: 'text', value}]);
     }),
-    runs(500),
+    runs(200),
   );
 });

@@ -29,7 +29,7 @@ export const WORDED_PROPS: ReadonlyMap<string, string> = new Map([
 ]);
 
 const KINDS = {heading: 'Heading', tableCell: 'Table cell'};
-const WORDLESS_ELEMENTS = /^(Anchor|pre|script|style|svg)$/;
+const WORDLESS_ELEMENTS = /^(Anchor|CodeBlock|Head|pre|script|style|svg)$/;
 /** Elements that are part of a message even when they are all of it. */
 const PHRASING_ELEMENTS = /^(a|abbr|b|cite|code|dfn|em|i|kbd|strong|sub|sup|var)$/;
 
@@ -61,18 +61,27 @@ function inlineReferences(tree: Root): void {
 }
 
 function inFrontMatter(frontMatter: FrontMatter): Passage[] {
-  const fields = {title: 'Title', sidebar_label: 'Sidebar label', description: 'Page description'};
   return [
-    ...Object.entries(fields).flatMap(([name, kind]) => {
-      const field = name as keyof typeof fields;
-      return inString(kind, undefined, frontMatter[field], (to) => (frontMatter[field] = to));
+    ...inFields(frontMatter, {
+      title: 'Title',
+      description: 'Page description',
+      sidebar_label: 'Sidebar label',
+      pagination_label: 'Label',
     }),
     ...(frontMatter.toctree ?? []).flatMap((item) =>
-      typeof item === 'string'
-        ? []
-        : inString('Sidebar label', undefined, item.title, (to) => (item.title = to)),
+      typeof item === 'string' ? [] : inFields(item, {title: 'Sidebar label'}),
     ),
   ];
+}
+
+/** `kinds` says what each of the fields that hold words is. */
+export function inFields(
+  fields: Record<string, unknown>,
+  kinds: Record<string, string>,
+): Passage[] {
+  return Object.entries(kinds).flatMap(([name, kind]) =>
+    inString(kind, undefined, fields[name], (to) => (fields[name] = to)),
+  );
 }
 
 function inNode(node: Nodes): Passage[] {

@@ -63,7 +63,7 @@ const weightOf = (entry: Entry) => (hasTranslation(entry) ? 2 : 0) + (entry.isOb
 function decode(bytes: Uint8Array, report: Report): string {
   const {text, guessedLine} = decodeText(bytes);
   if (guessedLine === undefined || isUtf8(bytes)) return text;
-  const [, charset = 'utf-8'] = /^"Content-Type:.*charset=([\w.:-]+)/im.exec(text) ?? [];
+  const [, charset = 'utf-8'] = /Content-Type:.*charset=([\w.:-]+)/i.exec(text) ?? [];
   try {
     // Unless it streams, Node 20 decodes Windows-1252 as Latin-1.
     return new TextDecoder(charset, {fatal: true}).decode(bytes, {stream: true});

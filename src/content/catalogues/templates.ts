@@ -17,8 +17,14 @@ export function messageOf({content, kind, node}: Passage): Message | undefined {
   return {id: writeMessage(content), kind, line: node?.position?.start.line ?? 1};
 }
 
-export function messagesOf(tree: Root, frontMatter: FrontMatter): Message[] {
-  return passagesOf(tree, frontMatter).flatMap((passage) => messageOf(passage) ?? []);
+export function messagesOf({
+  tree,
+  frontMatter,
+}: {
+  tree?: Root;
+  frontMatter: FrontMatter;
+}): Message[] {
+  return (tree ? passagesOf(tree, frontMatter) : []).flatMap((passage) => messageOf(passage) ?? []);
 }
 
 export interface PageMessages {

@@ -1,12 +1,13 @@
-import type {Nodes, PhrasingContent, Root} from 'mdast';
+import type {Nodes, Root} from 'mdast';
+import {toString} from 'mdast-util-to-string';
 import type {FrontMatter} from '../front-matter.ts';
 import {isRightToLeft} from '../languages.ts';
 import type {Document} from '../mdx/document.ts';
-import {outlineOf, plainText} from '../outline.ts';
+import {outlineOf} from '../outline.ts';
 import {translateLabels} from './labels.ts';
 import type {LookUp} from './look-up.ts';
-import {passagesOf, type Passage} from './passages.ts';
-import {messageOf} from './templates.ts';
+import {hasWords, passagesOf, type Passage} from './passages.ts';
+import {writeMessage} from './markup.ts';
 import {vet} from './vet.ts';
 
 type Translatable = Pick<Document, 'tree' | 'outline' | 'frontMatter' | 'toctree'>;
@@ -28,26 +29,23 @@ export function translatePage(page: Translatable, language: string, lookUp: Look
 }
 
 function applyTranslations(tree: Root, frontMatter: FrontMatter, language: string, lookUp: LookUp) {
-  const characters = {translated: 0, left: 0};
-  const left: Passage[] = [];
-  for (const passage of passagesOf(tree, frontMatter)) {
-    const message = messageOf(passage)?.id;
-    if (message === undefined) continue;
-    const translation = lookUp(message);
-    const verdict = translation === undefined ? undefined : vet(translation, message);
-    const {length} = plainText({type: 'paragraph', children: passage.content});
-    if (verdict && 'content' in verdict) {
-      for (const node of verdict.content) relocate(node, passage.node);
-      passage.replace(verdict.content);
-      characters.translated += length;
-    } else {
-      left.push(passage);
-      characters.left += length;
-    }
-  }
+  const passages = passagesOf(tree, frontMatter).filter(({content}) => content.some(hasWords));
+  const left = passages.filter((passage) => !translatePassage(passage, lookUp));
+  const lengthOf = (some: Passage[]) => toString(some.flatMap(({content}) => content)).length;
   translateLabels(tree, language);
-  if (characters.translated < characters.left) frontMatter.untranslated = true;
+  if (lengthOf(left) > lengthOf(passages) / 2) frontMatter.untranslated = true;
   else if (isRightToLeft(language)) left.forEach(isolate);
+}
+
+/** Returns whether the passage has a sound translation. */
+export function translatePassage({content, node, replace}: Passage, lookUp: LookUp): boolean {
+  const message = writeMessage(content);
+  const translation = lookUp(message);
+  const verdict = translation === undefined ? undefined : vet(translation, message);
+  if (!verdict || 'fault' in verdict) return false;
+  for (const part of verdict.content) relocate(part, node);
+  replace(verdict.content);
+  return true;
 }
 
 /** Its positions are in the message, and must be on the page. */
@@ -58,7 +56,6 @@ function relocate(node: Nodes, place: Nodes | undefined): void {
 
 /** Among right-to-left text, an English sentence would have its full stop at its start. */
 function isolate({content, replace}: Passage): void {
-  const attributes = [{type: 'mdxJsxAttribute', name: 'dir', value: 'auto'} as const];
-  const children: PhrasingContent[] = content;
-  replace([{type: 'mdxJsxTextElement', name: 'span', attributes, children}]);
+  const attributes = [{type: 'mdxJsxAttribute', name: 'dir', value: 'ltr'} as const];
+  replace([{type: 'mdxJsxTextElement', name: 'span', attributes, children: content}]);
 }

@@ -139,7 +139,7 @@ test('labels, titles and descriptions stay plain text', async () => {
   });
   const page = await pageIn(folder, 'index');
   expect(page.toctree).toMatchObject([{path: 'a', title: 'Suite'}]);
-  expect(JSON.stringify(page.body)).toContain('"title":"a” file=”./secret.txt"');
+  expect(JSON.stringify(page.body)).toContain('"a” file=”./secret.txt"],"a\\n"');
   expect(JSON.stringify(page.body)).toContain('Nouveau dans la version 17.0.');
 });
 

@@ -48,14 +48,14 @@ export async function translateContent(
     throw new Refusal(`the pages are written in "${source}"; give --lang another language`);
   }
   const store = new PageStore(contentFolder, cacheFolder, {allowsCode, listsMessages: true});
-  const {pages, categories} = await store.survey();
+  const {pages, categories, files} = await store.survey();
   // The translations of such a page would be taken for obsolete.
   const unreadable = [...pages.values()].flatMap(({isParsed, problems}) =>
     problems.filter(({rule, isFatal}) => isFatal && (!isParsed || rule === 'front-matter')),
   );
   if (unreadable.length > 0) return {progress: [], problems: unreadable};
 
-  const templates = templatesOf([...pages.values(), ...categoryMessages(categories)]);
+  const templates = templatesOf([...pages.values(), ...categoryMessages(categories, files)]);
   const messages = [...templates.values()].flat().length;
   templates.set(SITE_WORDS, wordsTemplate(title));
   writeTemplates(contentFolder, templates);

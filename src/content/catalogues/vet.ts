@@ -140,7 +140,9 @@ function isEscapedAddress(node: Nodes, {source}: ParsedMessage): node is Link {
 }
 
 function strayIn({nodes, source}: ParsedMessage): string[] {
-  return descendantsOf(nodes).flatMap(({type, position}) => {
+  return descendantsOf(nodes).flatMap((node) => {
+    const {type, position} = node;
+    if (type === 'textDirective' && node.children.length === 0) return `:${node.name}`;
     if (type !== 'text' || !position) return [];
     const written = source.slice(position.start.offset, position.end.offset);
     return written.replace(/\\./g, ' ').match(STRAY_MARKUP) ?? [];

@@ -42,7 +42,9 @@ export function wordsTemplate(title: string): Entry[] {
   ) as Record<string, string>;
   const english = new Map([
     [TITLE, title],
-    ...readCode(COMPLETE_LOCALE).map(([id, {description}]) => [id, description] as const),
+    ...readCode(COMPLETE_LOCALE)
+      .filter(([id]) => !id.startsWith('theme.'))
+      .map(([id, {description}]) => [id, description] as const),
     ...Object.entries(theme).filter(([id]) => THEME_WORDS.test(id)),
   ]);
   return Array.from(english, ([context, text]) => entryFor(text, {context}));
