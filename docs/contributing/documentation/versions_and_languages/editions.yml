@@ -27,27 +27,27 @@ jobs:
       VERSION: ${{ matrix.version }}
       CODE: ${{ matrix.language }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           persist-credentials: false
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
         with:
           repository: odoo/documentation
           ref: ${{ matrix.version }}
           path: source
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
       - id: pages
-        uses: actions/configure-pages@v5
+        uses: actions/configure-pages@v6
       - run: npm ci
-      - run: npm run import -- source --into edition --version "$VERSION" --lang "$CODE"
-      - run: npm run build -- edition --out-dir part --editions "$EDITIONS" --url "$ADDRESS"
+      - run: npm run import -- source --into edition --version "$VERSION" --locales "$CODE"
+      - run: npm run build -- edition --lang "$CODE" --out-dir part --editions "$EDITIONS" --url "$ADDRESS"
         env:
           ADDRESS: ${{ steps.pages.outputs.base_url }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: part-${{ matrix.version }}-${{ matrix.language }}
           path: part
@@ -65,13 +65,13 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - name: Merge the parts
-        uses: actions/download-artifact@v4
+        uses: actions/download-artifact@v8
         with:
           pattern: part-*
           merge-multiple: true
           path: site
-      - uses: actions/upload-pages-artifact@v3
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: site
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5
