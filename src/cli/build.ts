@@ -4,6 +4,7 @@ import {listPageIds} from '../content/pages.ts';
 import {readSettings, SETTINGS_FILE} from '../content/settings.ts';
 import {buildEdition} from '../site/editions/build.ts';
 import {pathOf, type Edition} from '../support/edition.ts';
+import type {Languages} from '../site/editions/languages.ts';
 import {parseEdition, planSite} from '../site/editions/plan.ts';
 import {fromUserFolder} from '../support/paths.ts';
 import {count} from '../support/wording.ts';
@@ -13,6 +14,7 @@ import {runDocusaurus} from '../site/docusaurus.ts';
 import {shownPath} from '../site/folders.ts';
 import {replaceOutput} from '../site/output.ts';
 import {FailedBuild} from '../site/problems.ts';
+import {inLanguage, parseLanguages} from './language-options.ts';
 import {configOption, noteIgnoredCode, parseBaseUrl, parseUrl, targetFor} from './site-options.ts';
 
 interface BuildOptions {
@@ -20,6 +22,7 @@ interface BuildOptions {
   baseUrl?: string;
   url?: string;
   editions?: Edition[];
+  lang?: Languages;
   config?: string;
 }
 
@@ -29,6 +32,7 @@ Several content folders become one site, each under /<version>/ or /<version>/<l
 Examples:
   odoo-docs build
   odoo-docs build ../handbook --out-dir public --url https://example.com --base-url /handbook/
+  odoo-docs build docs-17 --lang en,fr --out-dir public
   odoo-docs build docs-16 docs-17 docs-17-fr --out-dir public
   odoo-docs build docs-17-fr --out-dir part --editions 16.0,17.0,17.0/fr`;
 
@@ -56,6 +60,11 @@ export function addBuildCommand(program: Command): void {
       "all of the site's editions, if others are built elsewhere and merged with these",
       parseEditions,
     )
+    .option(
+      '--lang <codes>',
+      'apply the translations in locale/: fr alone, or en,fr or all as editions',
+      parseLanguages,
+    )
     .addOption(configOption())
     .addHelpText('after', EXAMPLES)
     .action(build);
@@ -76,7 +85,9 @@ async function build(contents: string[], given: BuildOptions) {
     ...(given.config && overConfig(given, await readConfig(given.config))),
   };
   try {
-    if (contents.length > 1 || options.editions) await buildEditions(contents, options);
+    const isOneLanguage = options.lang !== 'all' && (options.lang?.length ?? 1) === 1;
+    if (contents.length > 1 || options.editions || !isOneLanguage)
+      await buildEditions(contents, options);
     else await buildAlone(contents[0], options);
   } catch (error) {
     if (!(error instanceof FailedBuild)) throw error;
@@ -95,8 +106,8 @@ function overConfig(given: Address, configured: Address): Address {
 }
 
 async function buildAlone(content: string | undefined, options: BuildOptions) {
-  const {outDir, url, baseUrl, config} = options;
-  const target = {...targetFor(content, config), url, baseUrl};
+  const {outDir, url, baseUrl, config, lang} = options;
+  const target = {...inLanguage(targetFor(content, config), lang?.[0]), url, baseUrl};
   noteIgnoredCode(target);
   const {contentFolder, userFolder} = target;
   const output = outDir === undefined ? path.join(contentFolder, 'build') : fromUserFolder(outDir);
@@ -126,7 +137,8 @@ async function buildEditions(contents: string[], options: BuildOptions) {
       await buildEdition({...edition, contentFolder}, plan, {outDir: draft, userFolder, config});
     }
   });
-  const share = folders.length < plan.editions.length ? `${folders.length} of ` : '';
+  const built = plan.editions.filter(({contentFolder}) => contentFolder).length;
+  const share = built < plan.editions.length ? `${built} of ` : '';
   const editions = count(plan.editions.length, 'edition');
   console.log(`Built ${share}${editions} in ${shownPath(output, userFolder)}.`);
   if (!options.url && plan.origin === NO_URL) noteMissingUrl(options);

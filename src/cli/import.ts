@@ -1,6 +1,7 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
 import {InvalidArgumentError, type Command} from 'commander';
+import {describeProgress} from '../content/catalogues/progress.ts';
 import {fromUserFolder} from '../support/paths.ts';
 import type {ImportResult} from '../importer/import.ts';
 import {formatProblem, type Problem} from '../support/problem.ts';
@@ -118,7 +119,7 @@ function showProgress(step: string, done: number, total: number): void {
 }
 
 function summary(
-  {version, pages, resources, files, translation, sourceProblems}: ImportResult,
+  {version, pages, resources, files, translation, locales, sourceProblems}: ImportResult,
   into: string,
   errors: number,
   warnings: number,
@@ -143,7 +144,7 @@ function summary(
         `Faulty markup: ${repaired.toLocaleString('en')} repaired, ${rejected.toLocaleString('en')} left in English.`,
     );
   }
-  return lines;
+  return [...lines, ...locales.map(describeProgress)];
 }
 
 const HEADINGS = {

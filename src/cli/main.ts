@@ -14,6 +14,7 @@ for (const stream of ['log', 'error'] as const) {
   const print = console[stream];
   console[stream] = (...parts: unknown[]) => print(plainLines(format(...parts)));
 }
+import {addTranslateCommand} from './translate.ts';
 
 const program = new Command('odoo-docs')
   .description("Odoo's documentation as a Docusaurus site.")
@@ -26,6 +27,7 @@ addBuildCommand(program);
 addImportCommand(program);
 addCheckCommand(program);
 addMoveCommand(program);
+addTranslateCommand(program);
 
 try {
   await program.parseAsync();

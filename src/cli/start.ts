@@ -4,12 +4,14 @@ import type {Command} from 'commander';
 import {readConfig} from '../site/config-file.ts';
 import {runDocusaurus} from '../site/docusaurus.ts';
 import {Refusal} from '../support/refusal.ts';
+import {inLanguage, parseLanguage} from './language-options.ts';
 import {configOption, noteIgnoredCode, parsePort, targetFor} from './site-options.ts';
 
 interface StartOptions {
   port?: string;
   open: boolean;
   config?: string;
+  lang?: string;
 }
 
 const HOST = '127.0.0.1';
@@ -27,13 +29,14 @@ export function addStartCommand(program: Command): void {
     .argument('[content]', 'the folder that holds docs/ (default: the current folder)')
     .option('--port <number>', `the port to listen on (default: ${USUAL_PORT})`, parsePort)
     .option('--no-open', 'do not open a browser')
+    .option('--lang <code>', 'apply the translations in locale/<code>', parseLanguage)
     .addOption(configOption())
     .addHelpText('after', EXAMPLES)
     .action(start);
 }
 
-async function start(content: string | undefined, {port, open, config}: StartOptions) {
-  const target = targetFor(content, config);
+async function start(content: string | undefined, {port, open, config, lang}: StartOptions) {
+  const target = inLanguage(targetFor(content, config), lang);
   noteIgnoredCode(target);
   if (config) await readConfig(config);
   // At a terminal, Docusaurus offers another port in the place of its usual one.

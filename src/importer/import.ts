@@ -17,6 +17,7 @@ import {giveNumbers} from './references/numbers.ts';
 import {Project} from './references/project.ts';
 import {hideUnlisted} from './references/unlisted.ts';
 import {summarise} from './tallies.ts';
+import type {CarriedLanguage} from './translation/carry-over.ts';
 import {Catalogues} from './translation/catalogues.ts';
 import {coverageOf, type Coverage} from './translation/translator.ts';
 
@@ -31,6 +32,7 @@ export interface ImportResult {
   files: ContentFolder['counts'];
   changes: ContentFolder['changes'];
   translation?: Coverage;
+  locales: CarriedLanguage[];
   /** With paths from SOURCE. */
   sourceProblems: Problem[];
   /** With paths from the content folder. */
@@ -66,13 +68,21 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
   const project = new Project(pages);
   giveNumbers(project, checkout.conf);
   hideUnlisted(project);
+  const written = new Map<string, string>();
   for (const [index, page] of pages.entries()) {
-    folder.write(fileOf(page.id), writePage(page, project));
+    const mdx = writePage(page, project);
+    written.set(page.id, mdx);
+    folder.write(fileOf(page.id), mdx);
     onProgress?.('Writing', index + 1, pages.length);
   }
   const resources = new Map(pages.flatMap((page) => [...page.resources]));
   for (const [name, {realPath}] of resources) folder.copy(`docs/${name}`, realPath);
   for (const [name, {realPath}] of project.staticFiles) folder.copy(`static/${name}`, realPath);
+  catalogues?.reportUnread();
+  const {locales: wanted = []} = options;
+  const carrier = wanted.length > 0 ? await import('./translation/carry-over.ts') : undefined;
+  const locales = carrier?.carryOver(edition, wanted, written, problems) ?? [];
+  for (const [name, text] of locales.flatMap(({files}) => [...files])) folder.write(name, text);
   const {credit, files: notices} = readCredit(checkout);
   for (const [name, text] of [...copyRedirects(checkout, problems), ...notices])
     folder.write(name, text);
@@ -94,6 +104,7 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
     files: folder.counts,
     changes: folder.changes,
     translation: catalogues && coverageOf(pages.flatMap((page) => page.translator ?? [])),
+    locales,
     // An included file, or a substitution, is converted each time that it is used.
     sourceProblems: [
       ...new Map(all.map((problem) => [formatProblem(problem), problem])).values(),

@@ -5,11 +5,12 @@ import {readSettings, type Settings} from '../content/settings.ts';
 import {Refusal} from '../support/refusal.ts';
 import {addressFrom, addressIn} from './address.ts';
 import {cacheFolderFor, MEDIA_FOLDER} from './folders.ts';
+import {localise} from './locale.ts';
 import {reportErrors} from './problems.ts';
 import {currentTarget, type Target} from './target.ts';
 
 /** Everything that the configuration and the plugins know of the site. */
-export interface Site extends Required<Omit<Target, 'config'>> {
+export interface Site extends Required<Omit<Target, 'config' | 'language'>> {
   /** Whether pages may import and compute: only in a site whose config the user chose. */
   allowsCode: boolean;
   settings: Settings;
@@ -36,8 +37,9 @@ export function loadSite(): Promise<Site> {
 async function siteFor(target: Target, config: LoadContext['siteConfig']): Promise<Site> {
   const {contentFolder} = target;
   const allowsCode = target.config !== undefined;
-  const settings = {...readSettings(contentFolder), ...(allowsCode && {title: config.title})};
-  const store = new PageStore(contentFolder, cacheFolderFor(contentFolder), {allowsCode});
+  const own = {...readSettings(contentFolder), ...(allowsCode && {title: config.title})};
+  const {settings, catalogues: language} = localise(own, target);
+  const store = new PageStore(contentFolder, cacheFolderFor(contentFolder), {allowsCode, language});
   const isBuild = process.env.NODE_ENV === 'production';
   const pages = await (isBuild ? store.freeze() : store.all());
   if (isBuild) reportErrors(await store.survey(), target, isBuild);

@@ -7,6 +7,8 @@ export interface Target {
   userFolder: string;
   /** The team's own Docusaurus config, if the user chose one. Otherwise ours is used. */
   config?: string;
+  /** The language to show, if not the one that the pages are written in. */
+  language?: string;
   /** These two override the config and the settings file. */
   url?: string;
   baseUrl?: string;

@@ -31,3 +31,7 @@ declare module '@theme-init/MDXPage' {
 declare module '@theme-init/BlogPostItem/Content' {
   export {default} from '@theme/BlogPostItem/Content';
 }
+
+declare module '@theme-init/SiteMetadata' {
+  export {default} from '@theme/SiteMetadata';
+}

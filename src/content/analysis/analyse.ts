@@ -1,3 +1,6 @@
+import {lookUpFor} from '../catalogues/look-up.ts';
+import {messagesOf} from '../catalogues/templates.ts';
+import {translatePage} from '../catalogues/translate-page.ts';
 import {problemsFrom} from '../checks/rule.ts';
 import {PAGE_RULES} from '../checks/rules.ts';
 import {compile} from '../compiler/compile.ts';
@@ -26,7 +29,11 @@ export async function analysePage(
   const inspection = inspect(document);
   // The compiler takes it that the rules hold: they are what keeps code out of a page.
   const isSound = !inspection.problems.some(({isFatal}) => isFatal);
-  return {...page, ...inspection, ...(await compile(document, read, isSound)), inputs};
+  const {language, listsMessages} = setting;
+  const messages = listsMessages ? messagesOf(document) : undefined;
+  if (language)
+    translatePage(document, language, lookUpFor(contentFolder, language, page.id, inputs));
+  return {...page, ...inspection, ...(await compile(document, read, isSound)), inputs, messages};
 }
 
 /** What can be known of a page from its text alone. */

@@ -3,6 +3,7 @@ import path from 'node:path';
 import {Tinypool} from 'tinypool';
 import {sourcePath} from '../../support/package.ts';
 import {Refusal} from '../../support/refusal.ts';
+import {translateCategories} from '../catalogues/categories.ts';
 import {readCategories} from '../categories.ts';
 import type {AnalysedPage, CompiledPage} from '../compiler/compiled-page.ts';
 import {Directory} from '../directory.ts';
@@ -44,7 +45,7 @@ export class PageStore {
   constructor(
     private readonly folder: string,
     cacheFolder?: string,
-    private readonly options: {allowsCode?: boolean} = {},
+    private readonly options: Partial<Setting> = {},
   ) {
     this.cache = new PageCache(folder, cacheFolder && path.join(cacheFolder, 'pages'));
   }
@@ -76,9 +77,11 @@ export class PageStore {
     if (pageFiles.length === 0) {
       throw new Refusal(`${path.join(folder, 'docs')} has no pages; add one, such as index.mdx`);
     }
-    const setting = settingOf(folder, files, this.options.allowsCode ?? false);
+    const {allowsCode = false, language, listsMessages} = this.options;
+    const setting = {...settingOf(folder, files, allowsCode), language, listsMessages};
     const analysed = await this.analyse(pageFiles, setting);
     const {categories, faults} = readCategories(folder, files);
+    if (language) translateCategories(folder, categories, language);
     const key = JSON.stringify([files, [...categories], faults]);
     const isSame =
       latest?.key === key && analysed.every((page, at) => page === latest.analysed[at]);

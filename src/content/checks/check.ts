@@ -1,8 +1,9 @@
 import path from 'node:path';
-import {byPosition} from '../../support/problem.ts';
+import {byPosition, type Problem} from '../../support/problem.ts';
 import {Refusal} from '../../support/refusal.ts';
 import {didYouMean} from '../../support/wording.ts';
 import {PageStore, type Survey} from '../analysis/store.ts';
+import {CATALOGUE_RULES, catalogueProblems} from '../catalogues/faults.ts';
 import {readSettings, SETTINGS_FILE} from '../settings.ts';
 import {changesSince, type Changes} from './changes.ts';
 import {problemsFrom, type ContentProblem} from './rule.ts';
@@ -22,13 +23,19 @@ export async function checkContent(folder: string, options: CheckOptions = {}) {
   const survey = await new PageStore(folder, cacheFolder, {allowsCode}).survey();
   const isWanted = ({severity, file}: ContentProblem) =>
     severity === 'error' || !changes || changes.changed.has(file);
-  return {pages: survey.served.size, problems: problemsOf(survey, changes).filter(isWanted)};
+  const isRead = (file: string) => changes?.changed.has(file) ?? true;
+  const problems = problemsOf(survey, changes, catalogueProblems(folder, isRead, cacheFolder));
+  return {pages: survey.served.size, problems: problems.filter(isWanted)};
 }
 
 /** What the rules find, in file order, with paths from the content folder. */
-export function problemsOf(survey: Survey, changes?: Changes): ContentProblem[] {
+export function problemsOf(
+  survey: Survey,
+  changes?: Changes,
+  inCatalogues: Problem[] = [],
+): ContentProblem[] {
   const {rules = {}} = readSettings(survey.folder);
-  const known = Object.keys({...PAGE_RULES, ...SITE_RULES});
+  const known = [...Object.keys({...PAGE_RULES, ...SITE_RULES}), ...CATALOGUE_RULES];
   const unknown = Object.keys(rules).find((rule) => !known.includes(rule));
   if (unknown !== undefined) {
     const remedy = didYouMean(unknown, known, 'use the id at the end of a message');
@@ -39,6 +46,7 @@ export function problemsOf(survey: Survey, changes?: Changes): ContentProblem[] 
   return [
     ...[...survey.pages.values()].flatMap((page) => page.problems),
     ...problemsFrom(SITE_RULES, {...siteOf(survey), changes}),
+    ...inCatalogues.map((problem) => ({...problem, isFatal: false})),
   ]
     .filter(({rule, isFatal}) => isFatal || rules[rule] !== 'off')
     .sort(byPosition);

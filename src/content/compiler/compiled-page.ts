@@ -1,3 +1,4 @@
+import type {Message} from '../catalogues/templates.ts';
 import type {ContentProblem} from '../checks/rule.ts';
 import type {Listing} from '../directory.ts';
 import type {Reference} from '../mdx/references.ts';
@@ -64,6 +65,7 @@ export interface Script {
 export interface AnalysedPage extends Page, Inspection, Rendition {
   /** Each file that went into the page, its own included, by path in the content folder. */
   inputs: Record<string, Fingerprint>;
+  messages?: Message[];
 }
 
 /** A page with its address, its partials in their places, and its links leading to addresses. */

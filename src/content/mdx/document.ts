@@ -16,6 +16,10 @@ export interface Setting {
   globalComponents: string[];
   /** The Markdown files that are no pages. */
   downloads: string[];
+  /** The language whose catalogues are applied. */
+  language?: string;
+  /** Whether `translate` is to be told of the page's messages. */
+  listsMessages?: boolean;
 }
 
 export const BARE_FOLDER: Setting = {allowsCode: false, globalComponents: [], downloads: []};

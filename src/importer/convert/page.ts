@@ -146,7 +146,7 @@ export class Page {
   /** Converts text that readers see, in their language. Anchors always come from the original. */
   inline(text: Text, nodes = this.parse(text)): Phrasing[] {
     const anchors = declareInlineTargets(this, nodes);
-    return [...anchors, ...convertInline(this.translator?.translate(text, nodes) ?? nodes, this)];
+    return [...anchors, ...(this.translator?.convert(text, nodes) ?? convertInline(nodes, this))];
   }
 
   /** The translation of text that has no markup, such as a picture's description. */

@@ -11,6 +11,10 @@ import type {Page} from './page.ts';
 
 /** The second pass over a page: resolves its references, and gives its MDX. */
 export function writePage(page: Page, project: Project): string {
+  return writeMdx(page.frontMatter, finishPage(page, project));
+}
+
+export function finishPage(page: Page, project: Project): Flow[] {
   page.resolve(project);
   const blocks = withTitleFirst(page, tidy(page.body.splice(0)));
   addExamples(page, blocks);
@@ -19,8 +23,8 @@ export function writePage(page: Page, project: Project): string {
     if (slug(plainText(node)) === id) continue;
     node.children.push(text(' '), {type: 'mdxTextExpression', value: `/* #${id} */`});
   }
-  if (page.translator?.isMostlyUntranslated()) page.frontMatter.untranslated = true;
-  return writeMdx(page.frontMatter, blocks);
+  page.translator?.finish(blocks);
+  return blocks;
 }
 
 /** In RST a page's labels come before its title; here nothing does. */

@@ -9,6 +9,7 @@ import {
   type Sides,
 } from './lines.ts';
 import {isRedirectFile} from './moves.ts';
+import {mergeCatalogue} from '../../content/catalogues/merge.ts';
 import {mergeRedirects} from './redirects.ts';
 import {isPage} from './version.ts';
 
@@ -22,6 +23,10 @@ export type EntryMerger = (
 
 const BY_ENTRY: [matches: (name: string) => boolean, merge: EntryMerger][] = [
   [isRedirectFile, mergeRedirects],
+  [
+    (name) => /^locale\/.*\.po$/.test(name),
+    ({base, ours, theirs}) => mergeCatalogue(base, ours, theirs),
+  ],
 ];
 
 export const entryMergerFor = (name: string) => BY_ENTRY.find(([matches]) => matches(name))?.[1];

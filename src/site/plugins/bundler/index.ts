@@ -43,7 +43,7 @@ export function bundlerPlugin(site: Site): PluginModule {
         // Docusaurus's generated files change from run to run, though they are in node_modules.
         const snapshot = {unmanagedPaths: [generatedFilesDir, SOURCE]};
         // Our plugins configure the bundler, and a cached style sheet holds its fonts' addresses.
-        const version = `${cache.version} ${versionOfCode(/^site.plugins\b/)} ${site.baseUrl}`;
+        const version = `${cache.version} ${versionOfCode(/^site.plugins\b/)} ${site.baseUrl} ${site.settings.language}`;
         Object.assign(cache, {version, storage: {type: 'filesystem', directory}, snapshot});
       }
 

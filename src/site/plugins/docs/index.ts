@@ -16,7 +16,7 @@ const {default: contentDocs, validateOptions} = createRequire(import.meta.url)(
   '@docusaurus/plugin-content-docs',
 ) as {default: typeof ContentDocs; validateOptions: unknown};
 
-const WATCHED = ['docs/**/*.{md,mdx}', 'docs/**/{_category_,tags}.*', '{redirects/*,redirects}.txt'];
+const WATCHED = ['locale/*/*.po', 'docs/**/*.{md,mdx}', 'docs/**/{_category_,tags}.*', '{redirects/*,redirects}.txt'];
 
 /** Under `start` an edit shows first, and the report of the site's mistakes follows. */
 const REPORT_DELAY_MS = 1500;

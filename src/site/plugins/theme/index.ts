@@ -1,9 +1,8 @@
-import path from 'node:path';
-import {loadSiteCodeTranslations} from '@docusaurus/core/lib/server/translations/translations.js';
 import type {Plugin, PluginModule} from '@docusaurus/types';
-import {PACKAGE_ROOT, sourcePath} from '../../../support/package.ts';
+import {siteWords} from '../../../content/catalogues/words.ts';
+import {ENGLISH} from '../../../support/edition.ts';
+import {sourcePath} from '../../../support/package.ts';
 import {cacheFolderFor} from '../../folders.ts';
-import {i18nConfig} from '../../locale.ts';
 import type {Site} from '../../site.ts';
 import {ejectableTheme} from './ejectable.ts';
 
@@ -20,8 +19,8 @@ export function themePlugin(site: Site): PluginModule {
     getTypeScriptThemePath: () => ejectable('typescript'),
 
     getDefaultCodeTranslationMessages() {
-      const words = i18nConfig(site)?.localeConfigs?.[currentLocale]?.path ?? currentLocale;
-      return loadSiteCodeTranslations({localizationDir: path.join(PACKAGE_ROOT, 'i18n', words)});
+      const {language} = site.settings;
+      return siteWords(site.contentFolder, language === ENGLISH ? currentLocale : language);
     },
   });
 }
