@@ -18,9 +18,10 @@ const title = () => translate({id: 'odooDocs.outline.title', message: 'On this p
 
 function useTree(): Branch[] {
   const {toc, frontMatter} = useDoc();
-  const {maxHeadingLevel} = useThemeConfig().tableOfContents;
+  const {minHeadingLevel, maxHeadingLevel} = useThemeConfig().tableOfContents;
+  const minLevel = frontMatter.toc_min_heading_level ?? minHeadingLevel;
   const maxLevel = frontMatter.toc_max_heading_level ?? maxHeadingLevel;
-  return useMemo(() => treeOf(toc, maxLevel), [toc, maxLevel]);
+  return useMemo(() => treeOf(toc, minLevel, maxLevel), [toc, minLevel, maxLevel]);
 }
 
 /** The page's headings and API entries, beside it, with the one being read marked. */

@@ -8,13 +8,13 @@ export interface Branch extends TOCItem {
   children: Branch[];
 }
 
-/** The headings down to `maxLevel`, each with the entries that follow it. */
-export function treeOf(toc: readonly TOCItem[], maxLevel: number): Branch[] {
+/** The headings from `minLevel` to `maxLevel`, each with the entries that follow it. */
+export function treeOf(toc: readonly TOCItem[], minLevel: number, maxLevel: number): Branch[] {
   const top: Branch[] = [];
   const open: Branch[] = [];
   for (const item of toc) {
     const isEntry = item.level >= ENTRY_LEVEL;
-    if (item.level > maxLevel && !isEntry) continue;
+    if (item.level < minLevel || (item.level > maxLevel && !isEntry)) continue;
     while ((open.at(-1)?.level ?? 0) >= item.level) open.pop();
     const branch = {...item, isEntry, children: []};
     (open.at(-1)?.children ?? top).push(branch);

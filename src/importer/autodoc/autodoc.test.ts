@@ -1,8 +1,11 @@
 import {symlinkSync} from 'node:fs';
 import path from 'node:path';
+import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {folderWith} from '../../../tests/support/folders.ts';
+import {runs} from '../../../tests/support/fuzz.ts';
 import {convert, titled} from '../../../tests/support/importer.ts';
+import {PageStore} from '../../content/analysis/store.ts';
 
 const LAMP = `"""Lamps and their parts."""
 import abc
@@ -227,4 +230,38 @@ test('classes and docstrings that hold themselves end', async () => {
   });
   expect(propsIn(mdx, 'id')).toEqual(['m.A', 'm.A.A', 'm.B']);
   expect(rules).toEqual(['bad-directive']);
+});
+
+test('whatever a module holds, its description compiles', async () => {
+  const words = fc.constantFrom(
+    ...'<b> {x} * ` \\ " | :a: :param\0a: .. :: é Args: ---- \n \n\n \n\0\0'.split(' '),
+  );
+  const doc = fc
+    .array(words, {maxLength: 8})
+    .map((parts) => JSON.stringify(parts.join(' ').replaceAll('\0', ' ')));
+  const piece = fc.oneof(
+    doc,
+    doc.map((text) => `a = ${text}  #: ${text}`),
+    doc.map((text) => `def f(a: ${text} = ${text}):\n ${text}`),
+    doc.map((text) => `class A(A):\n ${text}\n def __init__(s):\n  s.a = A\n  ${text}`),
+    fc.constantFrom(
+      'from m import *',
+      'f = f(f)',
+      'A = A.A',
+      '__all__ += __all__',
+      '(',
+      'def',
+      '@',
+    ),
+  );
+  const rst = '.. automodule:: m\n   :members:\n   :undoc-members:\n   :show-inheritance:';
+  await fc.assert(
+    fc.asyncProperty(fc.array(piece), async (pieces) => {
+      const conf = `extensions = ['sphinx.ext.napoleon']`;
+      const {into} = await convert(rst, {'m.py': pieces.join('\n'), 'conf.py': conf});
+      const page = await new PageStore(into).get('page');
+      expect(page.body).not.toEqual([]);
+    }),
+    runs(20),
+  );
 });

@@ -52,12 +52,9 @@ export function findEntry(program: Program, name: Name): Entry | {reached?: Entr
   return {...entry, ...name};
 }
 
-/** The name that an object has where it is defined. Only a module that was read is looked in. */
+/** The name that an object has where it is defined. */
 export function originOf(program: Program, name: string): string | undefined {
-  const parts = name.split('.');
-  const cut = parts.findLastIndex((_, count) => program.hasParsed(parts.slice(0, count).join('.')));
-  if (cut < 0) return undefined;
-  const found = findEntry(program, {module: parts.slice(0, cut).join('.'), path: parts.slice(cut)});
+  const found = findEntry(program, {module: name, path: []});
   return 'definition' in found ? fullNameOf(found.definition) : undefined;
 }
 

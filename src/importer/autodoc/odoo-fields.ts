@@ -105,8 +105,8 @@ const labelFrom = ({path}: Entry) =>
     .replace(/[a-z]+/gi, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase());
 
 function shownValue(program: Program, value: Expression): string | undefined {
-  const shown = textOf(program, value) || reprOf(program, value);
-  return shown === 'None' ? undefined : shown;
+  if (value.node.type === 'none') return undefined;
+  return textOf(program, value) || reprOf(program, value);
 }
 
 function choicesOf(program: Program, selection: Expression): Flow | undefined {

@@ -36,7 +36,7 @@ test.each([
 
 describe('a field of a model', () => {
   const read = async (declaration) => {
-    const source = `from odoo import fields, models\nKINDS = [('led', 'LED')]\nclass Lamp(models.Model):\n  _name = 'shop.lamp'\n  ${declaration}`;
+    const source = `from odoo import fields, models\nKINDS = [('led', 'None')]\nclass Lamp(models.Model):\n  _name = 'shop.lamp'\n  ${declaration}`;
     const rst = `.. automodel:: odoo.addons.shop.lamp.Lamp\n   :main:\n\n   .. autofield:: ${declaration.split(' ')[0]}`;
     return convert(rst, {'shop/__manifest__.py': '', 'shop/lamp.py': source});
   };
@@ -60,7 +60,7 @@ describe('a field of a model', () => {
     [
       `kind = fields.Selection(KINDS, default='led')`,
       'kind: str',
-      ['Label: Kind', 'Choices: - `led`: LED', 'Default: `led`'],
+      ['Label: Kind', 'Choices: - `led`: None', 'Default: `led`'],
     ],
     [
       `is_on = fields.Boolean(compute='_c')`,

@@ -3,6 +3,7 @@ import {fullNameOf} from './definitions.ts';
 import {loadParser} from './parser.ts';
 import {Program} from './program.ts';
 import {constructorsOf, signaturesOf} from './signatures.ts';
+import {skeletonOf} from './skeleton.ts';
 import {reprOf} from './values.ts';
 
 const parse = await loadParser();
@@ -63,6 +64,25 @@ describe('a name leads to its definition', () => {
   });
 });
 
+test("a function's code is skipped, whatever it holds", () => {
+  const source = `class x:
+  def f(self,
+a):
+    s = '''
+def no(): pass
+'''  # it's (
+    return [
+1] + \\
+2
+# margin
+    del s
+  def g(self): return 1
+  y = 1`;
+  expect(skeletonOf(source)).not.toMatch(/no|del/);
+  const {bindings} = programOf(source).find('x');
+  expect(bindings.map(({name, line}) => `${name}:${line}`)).toEqual(['f:2', 'g:12', 'y:13']);
+});
+
 test('only the modules that may hold a name are parsed', () => {
   const others = {a: 'def x(): pass', b: 'def y(): pass', c: 'def x(): pass'};
   const {program, find} = programOf('import c\nfrom a import *\nfrom b import *', others);
@@ -112,8 +132,8 @@ test.each([
 test.each([
   ['def x(a, /, b="it", *, c=N, **d): pass', `a, /, b='it', *, c=(1,), **d`],
   [
-    'def x(\n  a: "t.List[B]" = None,  # why\n  *b: int,\n) -> "B": pass',
-    'a: List[B] = None, *b: int -> B',
+    'def x(\n  a: "t.List[B]" = None,  # why\n  *b: (int | str),\n) -> "B": pass',
+    'a: List[B] = None, *b: int | str -> B',
   ],
   ['def x(a=g(\n  1,  # why\n  2,\n)): pass', 'a=g(1, 2)'],
   [

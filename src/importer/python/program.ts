@@ -43,10 +43,6 @@ export class Program {
     return [...this.modules.values()].filter((module) => module !== undefined);
   }
 
-  hasParsed(name: string): boolean {
-    return Boolean(this.modules.get(name)?.file);
-  }
-
   /** What binds `name` in a module, or in a class and then in its ancestors. */
   bindingsOf(owner: Scope, name: string): Binding[] {
     const scopes = owner.kind === 'class' ? this.classesOf(owner) : [owner];

@@ -1,6 +1,7 @@
 import type {Binding, Class, Module, ModuleSource, Scope, Variable} from './definitions.ts';
 import {assignmentDoc, docstringIn} from './docstrings.ts';
 import {lineOf, partsOf, type ParsePython, type SyntaxNode} from './parser.ts';
+import {skeletonOf} from './skeleton.ts';
 
 /** Conditions that do not hold where documentation is built. Any other is taken to hold. */
 const FALSE_CONDITION = /^(\w+\.)?(TYPE_CHECKING|PY2|False)$|^sys\.version_info\S* *(<|== *2)/;
@@ -10,7 +11,8 @@ const ACCESSORS = new Set(['setter', 'deleter']);
 
 /** The names that a module and its classes bind, in order. Nothing is evaluated. */
 export function readModule(name: string, source: ModuleSource, parse: ParsePython): Module {
-  const root = parse(source.text);
+  const skeleton = parse(skeletonOf(source.text));
+  const root = skeleton.hasError ? parse(source.text) : skeleton;
   const doc = docstringIn(root, source.file);
   const module: Module = {kind: 'module', name, ...source, doc, bindings: []};
   if (root.hasError) module.faultyLine = lineOf(firstFaultIn(root));

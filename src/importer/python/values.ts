@@ -97,7 +97,9 @@ export function codeOf(node: SyntaxNode): string {
 
 /** An annotation, without the quotes of a forward reference and the name of `typing`. */
 export function typeOf(annotation: SyntaxNode): string {
-  const code = codeOf(annotation).replace(/\b(typing|t|collections\.abc)\.(?=[A-Z])/g, '');
+  const [only] = annotation.type === 'type' ? partsOf(annotation) : [];
+  const [inner = annotation] = only?.type === 'parenthesized_expression' ? partsOf(only) : [];
+  const code = codeOf(inner).replace(/\b(typing|t|collections\.abc)\.(?=[A-Z])/g, '');
   return /\b(Literal|Annotated)\[/.test(code) ? code : code.replace(/["']/g, '');
 }
 

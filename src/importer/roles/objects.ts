@@ -32,12 +32,17 @@ export function objectReference(
     const found =
       [...scoped, ...suffixed].map((full) => project.find(domain, full)).find(Boolean) ??
       (domain === 'py' ? findUnderAnotherName(page, project, scoped) : undefined);
-    const destination = found ?? page.edition.inventories.find(domain, name);
-    if (destination) return linkTo(page, destination, label);
+    if (found) return linkTo(page, found, label);
+    const external = page.edition.inventories.find(domain, name);
+    if (external) return linkTo(page, external, withoutProject(label));
     if (at) reportUnknown(page, at, name);
     return [label];
   });
 }
+
+/** `python:str` reads as `str` once it is a link. */
+const withoutProject = (label: Phrasing): Phrasing =>
+  'value' in label ? {...label, value: label.value.replace(/^\w+:(?=\w)/, '')} : label;
 
 /** Docstrings name much that no page describes, and Sphinx lists that only if it is `nitpicky`. */
 function reportUnknown(page: Page, at: Position, name: string): void {
@@ -50,8 +55,11 @@ function reportUnknown(page: Page, at: Position, name: string): void {
 
 /** An object has many names: that of each re-export, and one in each class that inherits it. */
 function findUnderAnotherName({edition: {python}}: Page, project: Project, names: string[]) {
-  const origins = python ? names.flatMap((name) => originOf(python.program, name) ?? []) : [];
-  return origins
+  // Looking in the source may parse more of it, so first see if anything could be meant.
+  const last = `.${names[0]?.split('.').at(-1) ?? ''}`;
+  if (!python || ![...project.namesOf('py')].some((name) => name.endsWith(last))) return undefined;
+  return names
+    .flatMap((name) => originOf(python.program, name) ?? [])
     .map((origin) => project.find('py', origin) ?? project.find('py-alias', origin))
     .find(Boolean);
 }
@@ -60,7 +68,7 @@ function findUnderAnotherName({edition: {python}}: Page, project: Project, names
 export function objectRole(domain: Domain, isCallable: boolean): Role {
   return ({at, raw}, page) => {
     const {title, target} = splitTarget(raw.replace(/^!/, ''));
-    const name = target.replace(/^\.+|^\w+:(?=\w)/, '');
+    const name = target.replace(/^\.+/, '');
     const shown = name.startsWith('~') ? name.slice(Math.max(0, name.lastIndexOf('.')) + 1) : name;
     const label = inlineCode(title ?? (isCallable ? `${shown.replace(/\(\)$/, '')}()` : shown));
     if (raw.startsWith('!')) return label;

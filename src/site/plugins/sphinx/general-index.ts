@@ -1,6 +1,5 @@
-import {addressOf} from '../../../content/addresses.ts';
 import type {CompiledPages} from '../../../content/analysis/store.ts';
-import {itemsOf} from './items.ts';
+import {itemsOf, listedPages} from './items.ts';
 
 /** `context` is what a name belongs to, such as its class; `address` is below the base URL. */
 export type IndexLine = [name: string, context: string, address: string];
@@ -8,17 +7,18 @@ export type IndexGroup = [letter: string, lines: IndexLine[]];
 
 /** Objects, options and terms from A to Z. A site that has none lists its pages. */
 export function generalIndexOf(pages: CompiledPages): IndexGroup[] {
-  const addressIn = (id: string) => encodeURI(addressOf(id).slice(1));
-  const named = [...pages.values()].flatMap((page) =>
+  const listed = [...listedPages(pages).values()];
+  const addressIn = ({address}: {address: string}) => encodeURI(address.slice(1));
+  const named = listed.flatMap((page) =>
     itemsOf(page)
       .filter(({type, isAlias}) => type !== 'std:label' && !isAlias)
       .map(({name, type, id}): IndexLine => {
         const cut = /^std:(term|envvar)$|:module$/.test(type) ? -1 : name.lastIndexOf('.');
         const context = cut > 0 ? name.slice(0, cut) : page.title;
-        return [name.slice(cut + 1), context, `${addressIn(page.id)}#${id}`];
+        return [name.slice(cut + 1), context, `${addressIn(page)}#${id}`];
       }),
   );
-  const titles = Array.from(pages.values(), ({id, title}): IndexLine => [title, '', addressIn(id)]);
+  const titles = listed.map((page): IndexLine => [page.title, '', addressIn(page)]);
 
   const {compare} = new Intl.Collator('en');
   const keyOf = ([name]: IndexLine) => name.normalize('NFD').replace(/^[^\p{L}\p{N}]+/u, '');

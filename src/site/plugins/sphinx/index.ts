@@ -2,7 +2,6 @@ import {existsSync} from 'node:fs';
 import {writeFile} from 'node:fs/promises';
 import path from 'node:path';
 import type {Plugin, PluginModule} from '@docusaurus/types';
-import {addressOf} from '../../../content/addresses.ts';
 import {readRedirects} from '../../../content/redirects.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
 import type {Site} from '../../site.ts';
@@ -28,7 +27,7 @@ export function sphinxPlugin(site: Site): PluginModule {
 
     async contentLoaded({actions}) {
       const pages = await site.pages.all();
-      if ([...pages.keys()].some((id) => addressOf(id) === GENERAL_INDEX)) return;
+      if ([...pages.values()].some(({address}) => address === GENERAL_INDEX)) return;
       actions.addRoute({
         path: site.baseUrl + GENERAL_INDEX.slice(1),
         exact: true,

@@ -100,7 +100,10 @@ test('the index files each name under its letter, with what it belongs to', asyn
   ]);
 });
 
-test('the index of a site that describes nothing lists its pages', async () => {
-  const folder = folderWith({'docs/index.mdx': '# Été\n'});
+test('the index of a site that describes nothing lists its pages, but not the unlisted', async () => {
+  const folder = folderWith({
+    'docs/index.mdx': '# Été\n',
+    'docs/a.mdx': '---\nunlisted: true\n---\n# A\n',
+  });
   expect(generalIndexOf(await pagesOf(folder))).toEqual([['E', [['Été', '', '']]]]);
 });

@@ -1,10 +1,9 @@
 import {deflateSync} from 'node:zlib';
-import {addressOf} from '../../../content/addresses.ts';
 import type {CompiledPages} from '../../../content/analysis/store.ts';
 import {resolveRedirects, type RedirectRule} from '../../../content/redirects.ts';
 import type {Settings} from '../../../content/settings.ts';
 import {GENERAL_INDEX} from './addresses.ts';
-import {itemsOf} from './items.ts';
+import {itemsOf, listedPages} from './items.ts';
 
 /** Labels that every Sphinx site has. */
 const STANDARD_LABELS = [
@@ -30,19 +29,19 @@ export function inventoryOf(settings: Settings, pages: CompiledPages, rules: Red
 
   for (const [name, address, title] of STANDARD_LABELS)
     add(name, 'std:label', address, undefined, title);
+  const listed = listedPages(pages);
   // Other projects know a page that has moved by its old name.
-  for (const [old, {page, anchor}] of resolveRedirects(rules, new Set(pages.keys())))
-    add(old, 'std:doc', addressOf(page), anchor, pages.get(page)?.title);
-  for (const {id, title} of pages.values()) add(id, 'std:doc', addressOf(id), undefined, title);
-  const items = [...pages.values()].flatMap((page) =>
-    itemsOf(page).map((item) => ({...item, address: addressOf(page.id)})),
+  for (const [old, {page: id, anchor}] of resolveRedirects(rules, new Set(listed.keys()))) {
+    const page = listed.get(id);
+    if (page) add(old, 'std:doc', page.address, anchor, page.title);
+  }
+  for (const {id, address, title} of listed.values()) add(id, 'std:doc', address, undefined, title);
+  const items = [...listed.values()].flatMap((page) =>
+    itemsOf(page).map((item) => ({...item, address: page.address})),
   );
-  // An alias comes first, to be replaced by anything that has the name as its own.
-  for (const {name, type, address, id, title} of [
-    ...items.filter((i) => i.isAlias),
-    ...items.filter((i) => !i.isAlias),
-  ])
-    add(name, type, address, id, title);
+  // Aliases come first, to be replaced by anything that has the name as its own.
+  items.sort((a, b) => Number(!a.isAlias) - Number(!b.isAlias));
+  for (const {name, type, address, id, title} of items) add(name, type, address, id, title);
 
   const header = `# Sphinx inventory version 2
 # Project: ${oneLine(settings.title)}

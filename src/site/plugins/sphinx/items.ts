@@ -1,3 +1,4 @@
+import type {CompiledPages} from '../../../content/analysis/store.ts';
 import type {CompiledPage, PageElement, PageNode} from '../../../content/compiler/compiled-page.ts';
 
 /** Something on a page that Sphinx knows by name. */
@@ -37,6 +38,9 @@ function propOf([, props]: PageElement, name: string): string | undefined {
 
 const isHeading = ([name]: PageElement) => /^h[1-6]$/.test(name);
 const isAnchor = (node: PageElement) => propOf(node, 'className') === 'link-target';
+
+export const listedPages = (pages: CompiledPages): CompiledPages =>
+  new Map([...pages].filter(([, page]) => !page.frontMatter.unlisted));
 
 /** The labels, terms and described objects of a page. They are read from it, and so move with it. */
 export function itemsOf({body, title}: CompiledPage): Item[] {
