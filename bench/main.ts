@@ -27,12 +27,14 @@ const command = new Command('npm run bench --')
     'a conf.py with a "facts" builder',
     '../shared/fidelity/sphinx',
   )
+  .option('--api <folders...>', 'Python source for the import to read, as its --python', [])
   .option('--build-tenfold', 'also build ten copies of the pages, which takes long', false)
   .parse();
 const options = command.opts<{
   runs: number;
   python: string;
   sphinxConfig: string;
+  api: string[];
   buildTenfold: boolean;
 }>();
 

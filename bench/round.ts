@@ -12,13 +12,14 @@ export interface Setup {
   source: string;
   python: string;
   sphinxConfig: string;
+  api: string[];
 }
 
 export type Results = Record<string, Measurement>;
 
 /** Runs everything once, from nothing, in the empty folder `scratch`. */
 export async function runRound(
-  {source, python, sphinxConfig}: Setup,
+  {source, python, sphinxConfig, api}: Setup,
   scratch: string,
 ): Promise<Results> {
   const at = (name: string) => path.join(scratch, name);
@@ -41,7 +42,8 @@ export async function runRound(
     ]);
 
   const facts = await sphinx('facts');
-  const imported = await ours('import', source, '--into', at('content'));
+  const trees = api.flatMap((folder) => ['--python', folder]);
+  const imported = await ours('import', source, '--into', at('content'), ...trees);
   const html = await sphinx('html');
   const built = await ours('build', at('content'), '--out-dir', at('site'));
   const pages = listPageIds(at('content'));
