@@ -93,7 +93,7 @@ let site, url;
 const read = (file) => readFileSync(path.join(site, file), 'utf8');
 beforeAll(async () => {
   site = await buildSite(content, ['--config', path.join(content, 'docusaurus.config.js')]);
-  ({url} = await serve(site));
+  url = await serve(site);
 });
 
 test('the pages follow one another in the order, and at the addresses, that Docusaurus gives', async () => {
