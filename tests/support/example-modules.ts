@@ -1,29 +1,25 @@
 import {readFileSync} from 'node:fs';
 import path from 'node:path';
-import {loadPyodide} from 'pyodide';
 import {filesToZip} from '../../src/content/archive.ts';
 import {toPosix} from '../../src/support/paths.ts';
 
 export const DEVELOPER_DOCS = path.join(import.meta.dirname, '../../docs/developer');
 
-/** `{path: text}` for the files that a reader gets by downloading `folder`. */
-export function readFolder(folder) {
+/** The folder of each module that a reader can download. */
+export const MODULES = {
+  start: 'tutorials/server_framework_101/lending',
+  lending: 'tutorials/lending',
+  repair: 'tutorials/backend/lending_repair',
+  kiosk: 'howtos/standalone_owl_application/lending_kiosk',
+  wishes: 'tutorials/importable_modules/lending_wishes',
+};
+
+/** `{path: text}` for the files that a reader gets by downloading a folder of the developer pages. */
+export function download(name) {
+  const folder = path.join(DEVELOPER_DOCS, name);
   const entries = filesToZip(folder).map((file) => [
     toPosix(path.relative(folder, file)),
     readFileSync(file, 'utf8'),
   ]);
   return Object.fromEntries(entries);
-}
-
-/** Starts CPython, compiled to WebAssembly so that the tests need no Python on the machine. */
-export async function startChecker() {
-  const python = await loadPyodide();
-  const sources = readFolder(path.join(import.meta.dirname, 'module-checker'));
-  for (const [name, text] of Object.entries(sources)) python.FS.writeFile(name, text);
-  const checker = python.pyimport('checker');
-  return {
-    /** The problems of `{module: {path: text}}`, installed in that order. */
-    check: (modules) => [...checker.check(JSON.stringify(modules))],
-    syntaxErrors: (files) => [...checker.syntax_errors('.', python.toPy(files))],
-  };
 }

@@ -3,7 +3,7 @@ from odoo.http import request
 
 
 class Kiosk(http.Controller):
-    @http.route("/lending/kiosk", auth="public")
+    @http.route("/lending/kiosk", auth="public", website=True)
     def page(self):
         odoo_global = {
             "csrf_token": request.csrf_token(None),

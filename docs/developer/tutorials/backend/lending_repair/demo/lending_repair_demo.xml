@@ -3,6 +3,7 @@
     <record id="repair_drill_chuck" model="lending.repair">
         <field name="name">Chuck slips</field>
         <field name="item_id" ref="lending.item_drill"/>
+        <field name="user_id" ref="base.user_admin"/>
         <field name="hours_planned">2</field>
     </record>
 

@@ -47,4 +47,9 @@ class LendingRepair(models.Model):
 
     def copy(self, default=None):
         self.ensure_one()
-        return super().copy({"name": _("%s (copy)", self.name), **(default or {})})
+        # The constraint counts archived repairs too.
+        taken = self.with_context(active_test=False).item_id.repair_ids.mapped("name")
+        name = self.name
+        while name in taken:
+            name = _("%s (copy)", name)
+        return super().copy({"name": name, **(default or {})})

@@ -5,6 +5,10 @@
         <field name="res_model">lending.repair</field>
         <field name="view_mode">tree,form,calendar,graph,kanban</field>
         <field name="context">{'search_default_mine': True}</field>
+        <field name="help" type="html">
+            <p class="o_view_nocontent_smiling_face">No repairs to show</p>
+            <p>Report a fault, or remove the filter to see those of your colleagues.</p>
+        </field>
     </record>
 
     <menuitem id="lending_repair_menu" parent="lending.lending_menu_root"
