@@ -85,8 +85,9 @@ describe('with demo data, as the tutorials are followed', () => {
   });
 
   it('lists the repairs over XML-RPC', async () => {
-    const script = download('tutorials/backend')
-      ['list-repairs.py'].replace('http://localhost:8069', await demo.serve())
+    const published = download('tutorials/backend')['list-repairs.py'];
+    const script = published
+      .replace('http://localhost:8069', await demo.serve())
       .replace('"lending"', `"${demo.name}"`)
       .replace('getpass()', '"admin"');
     const {output} = await run(inject('odoo').python ?? 'python3', ['-c', script]);
