@@ -38,7 +38,10 @@ describe('anchors are those that Sphinx gives', () => {
     ['Étape 1: l’été\n--------------', '## Étape 1: l’été {/* #etape-1-lete */}'],
     ['2 ways\n------', '## 2 ways {/* #ways */}'],
     ['A\n----\n\nA\n----', '## A\n\n## A {/* #id1 */}'],
-    ['.. _stock/lots_a:\n\nLots\n----', '<Anchor id="stock-lots-a" />\n\n## Lots'],
+    [
+      '.. _stock/lots_a:\n\nLots\n----',
+      '<Anchor id="stock-lots-a" name="stock/lots_a" />\n\n## Lots',
+    ],
     ['`Lots <https://x.test>`_\n\nLots\n----', '[Lots](https://x.test)\n\n## Lots {/* #id1 */}'],
   ])('%j', converts);
 });

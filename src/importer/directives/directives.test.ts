@@ -183,7 +183,7 @@ test.each([
   ['.. toctree::\n   :glob:\n   :hidden:\n\n   page/b\n   page/*', '  - page/b\n  - page/a', ''],
   [
     '.. toctree::\n   :caption: One\n\n   page/a\n\n.. toctree::\n   :hidden:\n\n   page/b',
-    '  - page/a\n  - page/b',
+    '  - path: page/a\n    group: One\n  - page/b',
     '**One**\n\n- [A](./page/a.mdx)',
   ],
 ])('toctree %j', async (rst, entries, mdx) => {

@@ -50,7 +50,7 @@ export const toctree = defineDirective({
       if (entries.length === 0) return [];
       page.frontMatter.toctree = [
         ...(page.frontMatter.toctree ?? []),
-        ...entries.map((entry) => toField(page, entry)),
+        ...entries.map((entry) => toField(page, entry, caption)),
       ];
       if (isHidden) return [];
       const shown =
@@ -99,12 +99,12 @@ function matching(page: Page, project: Project, line: Line): Entry[] {
   return found.flatMap((name) => project.pages.get(name) ?? []).map((to) => ({to}));
 }
 
-function toField(page: Page, {to, title}: Entry) {
+function toField(page: Page, {to, title}: Entry, group: string) {
   const where =
     typeof to === 'string'
       ? to
       : path.posix.relative(path.posix.dirname(`/${page.id}`), `/${to.id}`);
-  return title ? {path: where, title} : where;
+  return title || group ? {path: where, ...(title && {title}), ...(group && {group})} : where;
 }
 
 /** `<Toctree />` shows all of a page's children, so a page with several toctrees spells each out. */
