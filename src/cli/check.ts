@@ -2,11 +2,13 @@ import path from 'node:path';
 import type {Command} from 'commander';
 import {formatAnnotation, summarise} from '../content/checks/report.ts';
 import {formatProblem} from '../support/problem.ts';
+import {count} from '../support/wording.ts';
 import {cacheFolderFor, shownPath} from '../site/folders.ts';
 import {configOption, noteIgnoredCode, targetFor} from './site-options.ts';
 
 interface Options {
   since?: string;
+  all?: boolean;
   strict?: boolean;
   config?: string;
 }
@@ -17,19 +19,22 @@ export function addCheckCommand(program: Command): void {
     .description('Report mistakes in pages and redirects, without a build.')
     .argument('[content]', 'the folder that holds docs/ (default: the current folder)')
     .option('--since <ref>', 'warn only about files changed since a git commit or branch')
+    .option('--all', 'warn about the style of imported text too')
     .option('--strict', 'fail on warnings too')
     .addOption(configOption())
     .addHelpText('after', '\nExample:\n  odoo-docs check --since origin/main --strict')
     .action(check);
 }
 
-async function check(content: string | undefined, {since, strict, config}: Options): Promise<void> {
+async function check(content: string | undefined, options: Options): Promise<void> {
+  const {since, all, strict, config} = options;
   const {checkContent} = await import('../content/checks/check.ts');
   const target = targetFor(content, config);
   const {contentFolder, userFolder} = target;
   noteIgnoredCode(target);
-  const {pages, problems} = await checkContent(contentFolder, {
+  const {pages, problems, imported} = await checkContent(contentFolder, {
     since,
+    all,
     cacheFolder: cacheFolderFor(contentFolder),
     allowsCode: target.config !== undefined,
   });
@@ -42,6 +47,10 @@ async function check(content: string | undefined, {since, strict, config}: Optio
       process.stdout.write(`${formatAnnotation({...problem, file}, workspace)}\n`);
     }
   }
+  if (imported > 0)
+    console.log(
+      `Not shown: ${count(imported, 'warning')} about imported text; add --all for them.`,
+    );
   console.log(summarise(pages, problems));
   if (problems.some(({severity}) => strict || severity === 'error')) process.exitCode = 1;
 }

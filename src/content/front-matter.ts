@@ -6,7 +6,12 @@ import type {Finding} from './checks/rule.ts';
 
 const text = z.string({error: 'must be text; put it in quotes'});
 const flag = z.boolean({error: 'must be true or false'});
-const entry = z.union([text.min(1), z.strictObject({path: text.min(1), title: text.optional()})], {
+const labelled = z.strictObject({
+  path: text.min(1),
+  title: text.optional(),
+  group: text.optional(),
+});
+const entry = z.union([text.min(1), labelled], {
   error: 'takes a path, or {path: …, title: …}, as each entry',
 });
 
@@ -66,6 +71,8 @@ export type FrontMatter = z.infer<typeof frontMatterSchema>;
 export interface ToctreeEntry {
   path: string;
   title?: string;
+  /** The heading that it comes under in the sidebar. */
+  group?: string;
   line: number;
 }
 

@@ -14,11 +14,12 @@ interface Branch {
   category?: Category;
 }
 
-export type NavigationItem =
+export type NavigationItem = {group?: string} & (
   | (Branch & {kind: 'page'; id: string; address: string})
   /** A folder that no page stands for. It has an address if its category asks for an index. */
   | (Branch & {kind: 'folder'; id: string; address?: string})
-  | {kind: 'link'; url: string; title: string};
+  | {kind: 'link'; url: string; title: string}
+);
 
 export type PagesById<Page = TitledPage> = ReadonlyMap<string, Page> & {
   /** By folder. */
@@ -41,13 +42,13 @@ export function childrenOf(
   if (folder && page.toctree.length === 0) return itemsIn(folder, pages, placed);
 
   // A page's own entries are placed before any of their descendants can claim them.
-  const entries = page.toctree.flatMap(({path, title}): (() => NavigationItem)[] => {
+  const entries = page.toctree.flatMap(({path, title, group}): (() => NavigationItem)[] => {
     if (/^https?:\/\//i.test(path))
-      return [() => ({kind: 'link', url: path, title: title ?? path})];
+      return [() => ({kind: 'link', url: path, title: title ?? path, group})];
     const child = isExternal(path) ? undefined : pages.get(resolveEntry(page.id, path));
     if (!child || placed.has(child.id) || child.frontMatter.unlisted) return [];
     placed.add(child.id);
-    return [() => itemFor(child, pages, placed, title)];
+    return [() => ({...itemFor(child, pages, placed, title), group})];
   });
   return entries.map((item) => item());
 }

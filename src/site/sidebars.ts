@@ -5,10 +5,7 @@ type SidebarItem = Extract<SidebarsConfig[string], unknown[]>[number];
 
 export function toSidebarsConfig(pages: PagesById): SidebarsConfig {
   return Object.fromEntries(
-    [...sidebarsOf(pages)].map(([name, items]) => [
-      name,
-      unfolded(items).map((item) => toSidebarItem(item, pages)),
-    ]),
+    [...sidebarsOf(pages)].map(([name, items]) => [name, toSidebarItems(unfolded(items), pages)]),
   );
 }
 
@@ -17,6 +14,16 @@ function unfolded(items: NavigationItem[]): NavigationItem[] {
   const [top] = items;
   if (top?.kind !== 'page' || top.id.includes('/')) return items;
   return [{...top, children: []}, ...top.children, ...items.slice(1)];
+}
+
+function toSidebarItems(items: NavigationItem[], pages: PagesById): SidebarItem[] {
+  return items.flatMap((item, index): SidebarItem[] => {
+    const own = toSidebarItem(item, pages);
+    if (item.group === items[index - 1]?.group) return [own];
+    // Without a heading, the gap alone ends the group before.
+    const value = item.group?.replaceAll('&', '&amp;').replaceAll('<', '&lt;') || ' ';
+    return [{type: 'html', value, className: 'sidebar-group'}, own];
+  });
 }
 
 function toSidebarItem(item: NavigationItem, pages: PagesById): SidebarItem {
@@ -34,7 +41,7 @@ function toSidebarItem(item: NavigationItem, pages: PagesById): SidebarItem {
   if (doc && item.children.length === 0) return {...doc, ...look};
 
   const index = link?.type === 'generated-index' ? {...link, slug: item.address} : undefined;
-  const items = item.children.map((child) => toSidebarItem(child, pages));
+  const items = toSidebarItems(item.children, pages);
   const options = withoutGaps({link: doc ?? index, collapsed, collapsible, description});
   return {type: 'category', ...look, ...options, items};
 }

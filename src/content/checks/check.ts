@@ -6,6 +6,7 @@ import {PageStore, type Survey} from '../analysis/store.ts';
 import {CATALOGUE_RULES, catalogueProblems} from '../catalogues/faults.ts';
 import {readSettings, SETTINGS_FILE} from '../settings.ts';
 import {changesSince, type Changes} from './changes.ts';
+import {importedTest} from './imported.ts';
 import {problemsFrom, type ContentProblem} from './rule.ts';
 import {PAGE_RULES, SITE_RULES} from './rules.ts';
 import {siteOf} from './site.ts';
@@ -13,19 +14,24 @@ import {siteOf} from './site.ts';
 export interface CheckOptions {
   /** A git ref: warnings are kept only for files that have changed since. */
   since?: string;
+  /** Keeps the warnings about imported text too. */
+  all?: boolean;
   cacheFolder?: string;
   allowsCode?: boolean;
 }
 
 export async function checkContent(folder: string, options: CheckOptions = {}) {
-  const {since, cacheFolder, allowsCode} = options;
+  const {since, all, cacheFolder, allowsCode} = options;
   const changes = since === undefined ? undefined : changesSince(folder, since);
   const survey = await new PageStore(folder, cacheFolder, {allowsCode}).survey();
   const isWanted = ({severity, file}: ContentProblem) =>
     severity === 'error' || !changes || changes.changed.has(file);
   const isRead = (file: string) => changes?.changed.has(file) ?? true;
-  const problems = problemsOf(survey, changes, catalogueProblems(folder, isRead, cacheFolder));
-  return {pages: survey.served.size, problems: problems.filter(isWanted)};
+  const found = problemsOf(survey, changes, catalogueProblems(folder, isRead, cacheFolder));
+  const wanted = found.filter(isWanted);
+  const isImported = importedTest(folder);
+  const problems = all ? wanted : wanted.filter((problem) => !isImported(problem));
+  return {pages: survey.served.size, problems, imported: wanted.length - problems.length};
 }
 
 /** What the rules find, in file order, with paths from the content folder. */
