@@ -193,6 +193,7 @@ describe('a warning names the file and the line', () => {
       'x = 1',
       /^content\/page\.rst:4:1: .*defines no "gone"/,
     ],
+    ['.. autofunction:: m.join', 'from os.path import join', /defines no "join"; .*--python/],
     ['.. autoclass:: not a name', '', /^content\/page\.rst:4:1: .*bad-directive/],
   ])('%j with %j', async (rst, source, warning) => {
     const {warnings} = await convert(rst, {'m.py': source});

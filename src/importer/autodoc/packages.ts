@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type {SourceTree} from '../checkout/source-tree.ts';
 
-const {basename, join} = path.posix;
+const basename = (name: string) => path.posix.basename(name);
 
 /** How many plain folders may lie above a package, as in `libs/client/src/client`. */
 const MAX_DEPTH = 3;
@@ -41,7 +41,7 @@ export function mountsOf(tree: SourceTree): Mount[] {
       if (NOT_SOURCES.test(basename(entry))) continue;
       if (isFolder && depth <= MAX_DEPTH) folders.push({folder: entry, depth: depth + 1});
       else if (entry.endsWith('.py'))
-        mounts.push({name: basename(entry, '.py'), path: entry.slice(0, -3)});
+        mounts.push({name: basename(entry).slice(0, -3), path: entry.slice(0, -3)});
     }
   }
   return mounts;
@@ -49,4 +49,4 @@ export function mountsOf(tree: SourceTree): Mount[] {
 
 /** Where a mount has `module`, without `.py`. */
 export const pathIn = (mount: Mount, module: string) =>
-  join(mount.path, ...module.slice(mount.name.length).split('.'));
+  path.posix.join(mount.path, ...module.slice(mount.name.length).split('.'));

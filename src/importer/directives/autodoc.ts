@@ -15,7 +15,6 @@ import {textOf} from '../rst/index.ts';
 import {defineDirective, type Call} from './directive.ts';
 
 const IN_A_CLASS = /^(method|attribute|property|field)$/;
-/** Other repositories add to these packages, so what they lack is no mistake of the page's. */
 const OPEN_PACKAGE = /^odoo(\.addons|\.upgrade)?$/;
 
 const running = new Set<string>();
@@ -42,12 +41,9 @@ export const autodoc = defineDirective({
     const {python} = page.edition;
     const found = python && findEntry(python.program, name);
     if (!found || !('definition' in found)) {
-      const {reached, next = ''} = found ?? {};
-      const isForeign =
-        !reached || (reached.definition.kind === 'module' && !reached.definition.file);
-      if (!python || isForeign || (OPEN_PACKAGE.test(fullName(reached)) && next !== written.name))
-        page.tally('needs-odoo-source', at);
-      else reportMissing(call, python.program, reached, next);
+      if (python && found?.reached && !isElsewhere(found.reached))
+        reportMissing(call, python.program, found.reached, found.next);
+      else page.tally('needs-odoo-source', at);
       return [...title, ...pointTo(request, name)];
     }
     // A docstring may hold these directives, and so could hold itself.
@@ -88,11 +84,19 @@ function nameOf(
   };
 }
 
+/** Whether what a package lacks may be in another repository, and so be no mistake of the page's. */
+const isElsewhere = ({definition}: Entry) =>
+  definition.kind === 'module' && (!definition.file || OPEN_PACKAGE.test(definition.name));
+
 function reportMissing({page, at}: Call, program: Program, owner: Entry, name: string): void {
   const {definition} = owner;
   const scopes = definition.kind === 'class' ? program.classesOf(definition) : [definition];
   const names = scopes.flatMap((scope) => ('bindings' in scope ? program.namesOf(scope) : []));
-  const remedy = didYouMean(name, names, 'if it is made at run time, describe it by hand');
+  const remedy = didYouMean(
+    name,
+    names.filter((other) => other !== name),
+    'name the project that does with --python, or describe it by hand',
+  );
   const message = `the source of "${fullName(owner)}" defines no "${name}"; ${remedy}`;
   page.warn(at, message, 'unknown-python-name');
 }

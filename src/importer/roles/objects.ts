@@ -47,8 +47,10 @@ const withoutProject = (label: Phrasing): Phrasing =>
 /** Docstrings name much that no page describes, and Sphinx lists that only if it is `nitpicky`. */
 function reportUnknown(page: Page, at: Position, name: string): void {
   const {checkout, inventories} = page.edition;
-  if (at.file.endsWith('.py') && checkout.conf.get('nitpicky') !== true)
-    return page.tally('unlinked-name', at);
+  if (at.file.endsWith('.py') && checkout.conf.get('nitpicky') !== true) {
+    page.tally('unlinked-name', at);
+    return;
+  }
   const remedy = inventories.remedyFor(name) ?? 'describe it, or write it as ``code``';
   page.warn(at, `no page describes "${name}"; ${remedy}`, 'unknown-object');
 }
