@@ -15,11 +15,15 @@ export class FailedBuild extends Error {
   }
 }
 
-/** Prints the errors that `check` finds. A build stops if one of them is fatal. */
-export function reportErrors(survey: Survey, target: Target, isBuild: boolean): void {
+/** Prints the errors that `check` finds. Throws for a fatal one whose rule `stops` the build. */
+export function reportErrors(
+  survey: Survey,
+  target: Target,
+  stops: (rule: string) => boolean,
+): void {
   const errors = problemsOf(survey).filter(({severity}) => severity === 'error');
   const lines = linesFor(errors, target);
-  if (isBuild && errors.some(({isFatal}) => isFatal)) throw new FailedBuild(lines);
+  if (errors.some(({isFatal, rule}) => isFatal && stops(rule))) throw new FailedBuild(lines);
   for (const line of lines) console.error(line);
 }
 

@@ -34,6 +34,15 @@ export function loadSite(): Promise<Site> {
   throw new Refusal("sidebars() needs the preset; add 'odoo-docs' to the config's presets");
 }
 
+/** A team's config says whether a broken link or anchor stops its build, as in any Docusaurus site. */
+function isWaived(
+  rule: string,
+  {onBrokenLinks, onBrokenAnchors}: LoadContext['siteConfig'],
+): boolean {
+  if (rule === 'broken-link') return onBrokenLinks !== 'throw';
+  return rule === 'broken-anchor' && onBrokenAnchors !== 'throw';
+}
+
 async function siteFor(target: Target, config: LoadContext['siteConfig']): Promise<Site> {
   const {contentFolder} = target;
   const allowsCode = target.config !== undefined;
@@ -42,7 +51,7 @@ async function siteFor(target: Target, config: LoadContext['siteConfig']): Promi
   const store = new PageStore(contentFolder, cacheFolderFor(contentFolder), {allowsCode, language});
   const isBuild = process.env.NODE_ENV === 'production';
   const pages = await (isBuild ? store.freeze() : store.all());
-  if (isBuild) reportErrors(await store.survey(), target, isBuild);
+  if (isBuild) reportErrors(await store.survey(), target, (rule) => !isWaived(rule, config));
 
   const {url, baseUrl} = addressFrom(target, addressIn(config), isBuild ? settings : {});
   const mediaUrl = target.mediaUrl ?? `${baseUrl}${MEDIA_FOLDER}/`;

@@ -5,7 +5,7 @@ import {explain, type SyntaxMistake} from './explain.ts';
 import {sourceMarks} from './source-marks.ts';
 
 /** Each one costs another parse of the page. */
-const MAX_MISTAKES = 10;
+const MAX_MISTAKES = 100;
 
 /** The first of the private-use characters that stand in for stray ones while a page is parsed. */
 const STAND_INS = 0xf000;

@@ -23,8 +23,8 @@ export const codeFence: PageRule = function* (page) {
     const remedy = OPTIONS.includes(name)
       ? `write ${name}${name === 'showLineNumbers' ? '=10' : '="…"'}`
       : didYouMean(name, OPTIONS, `use {1,3-4} or one of ${OPTIONS.join(', ')}`);
-    // Docusaurus's plugins add bare words of their own, such as `live`.
-    const level = word === name ? 'warning' : 'error';
+    // Docusaurus's plugins add bare words of their own, such as `live`, and it passes over any.
+    const level = word === name || page.hasLiveFences ? 'warning' : 'error';
     yield {...report(`"${word}" is not an option of a code block; ${remedy}`), level};
   }
 };

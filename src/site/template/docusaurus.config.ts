@@ -10,7 +10,6 @@ const config: Config = {
   baseUrl: '/',
 
   trailingSlash: true,
-  onBrokenAnchors: 'throw',
   future: {v4: true, faster: true},
 
   presets: [

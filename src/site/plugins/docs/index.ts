@@ -43,7 +43,7 @@ export function docsPlugin(site: Site): PluginConfig {
         const key = navigationKey(pages);
         writeStamps(context.generatedFilesDir, survey, key);
         clearTimeout(report);
-        if (!site.isBuild) report = setTimeout(() => reportErrors(survey, site, false), REPORT_DELAY_MS);
+        if (!site.isBuild) report = setTimeout(() => reportErrors(survey, site, () => false), REPORT_DELAY_MS);
         return load(key);
       },
 
