@@ -93,7 +93,7 @@ function pagesAtRisk(files: Tracked[], {references}: Context): Set<Tracked> {
   return new Set(
     files.filter((file) => {
       if (!file.isPage || !file.result) return false;
-      if (isUpstreams(file)) return needsTheirs(file.result);
+      if (isUpstreams(file) && !file.isUnread) return needsTheirs(file.result);
       return file.base !== undefined || needsEither(file.result);
     }),
   );

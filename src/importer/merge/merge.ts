@@ -42,8 +42,7 @@ function mergeFile(file: Tracked, context: Context): void {
   else if (isSame(ours, theirs)) file.result = ours;
   else if (isSame(base, ours)) file.result = theirs;
   // Entries of the team's own are no edits to upstream's, so even --force leaves them.
-  else if (context.force && theirs && !(ours && byEntry))
-    [file.result, file.edits] = [theirs, 'replaced'];
+  else if (context.force && theirs && !(ours && byEntry)) overrule(file);
   else if (isSame(base, theirs) && !(context.force && byEntry)) file.result = ours;
   else if (!theirs) markConflict(file, 'removed');
   else if (!ours) markConflict(file, 'deleted');
@@ -53,11 +52,16 @@ function mergeFile(file: Tracked, context: Context): void {
     const texts = {base: base?.text ?? '', ours: ours.text, theirs: theirs.text};
     if (byEntry) mergeEntries(file, ours, texts, byEntry, context);
     else if (base?.text !== undefined) mergeWhole(file, ours, texts, context);
-    else
-      markConflict(file, base ? 'baseless' : 'unrecorded', {
-        lines: firstDifference(texts.ours, texts.theirs),
-      });
+    else {
+      const lines = firstDifference(texts.ours, texts.theirs);
+      markConflict(file, base ? 'baseless' : 'unrecorded', {lines});
+    }
   }
+}
+
+function overrule(file: Tracked): void {
+  file.result = file.theirs;
+  file.edits = 'replaced';
 }
 
 function mergeEntries(
@@ -69,7 +73,7 @@ function mergeEntries(
 ) {
   const merged = byEntry(texts);
   if (!merged) {
-    if (force) [file.result, file.edits] = [file.theirs, 'replaced'];
+    if (force) overrule(file);
     else markConflict(file, 'unreadable');
     return;
   }

@@ -20,8 +20,8 @@ export function destinationsIn(tree: Tree): Map<string, Destination & {file: str
 
 /** Where a file goes if it keeps to the nearest page above it, given each page's new path. */
 export function withItsPage(name: string, placeOf: (page: string) => string | undefined): string {
-  const {dirname} = path.posix;
-  for (let folder = dirname(name); folder.includes('/'); folder = dirname(folder)) {
+  let folder = path.posix.dirname(name);
+  for (; folder.includes('/'); folder = path.posix.dirname(folder)) {
     const place = placeOf(`${folder}.mdx`);
     if (place !== undefined) return `docs/${idOf(place)}${name.slice(folder.length)}`;
   }

@@ -37,16 +37,18 @@ export function track({base, ours, theirs, sources, unread}: Trees): Tracked[] {
   const readable = [...base].filter(([name]) => sourceOf(name) && !unread.has(sourceOf(name)));
   const upstream = findAgain(new Map(readable.map(([name, it]) => [sourceOf(name), it])), theirs);
   const here = findAgain(base, ours);
-  const fileWith = (name: string, names: Tracked['names']): Tracked => ({
-    name,
-    names,
-    isPage:
-      isPage(name) && !(names.theirs ?? (names.base && sourceOf(names.base)))?.endsWith('.md'),
-    source: names.theirs ?? (names.base && sourceOf(names.base)),
-    base: base.get(names.base ?? ''),
-    ours: ours.get(names.ours ?? ''),
-    theirs: theirs.get(names.theirs ?? ''),
-  });
+  const fileWith = (name: string, names: Tracked['names']): Tracked => {
+    const source = names.theirs ?? (names.base && sourceOf(names.base));
+    return {
+      name,
+      names,
+      source,
+      isPage: isPage(name) && !source?.endsWith('.md'),
+      base: base.get(names.base ?? ''),
+      ours: ours.get(names.ours ?? ''),
+      theirs: theirs.get(names.theirs ?? ''),
+    };
+  };
   const unclaimed = (tree: Tree, claimed: Map<string, string>) => {
     const names = new Set(claimed.values());
     return [...tree.keys()].filter((name) => !names.has(name));
