@@ -10,7 +10,6 @@ const WORDING = {
   lines: `you and upstream both changed these lines, so the file stays as it is; ${MERGE}`,
   entries: `you and upstream both changed this entry, so yours stays; ${MERGE}`,
   broken: `upstream's changes and yours would not make a valid page together, so it stays as it is; ${MERGE}`,
-  unreadable: `this file has a fault, which "odoo-docs check" names, so nothing can be merged into it; mend that, or ${MERGE}`,
   unrecorded: `this file was not written by an import, and upstream has one of that name, so it stays as it is; ${MERGE}`,
   baseless: `this file was edited after the import, and there is no base to merge upstream's changes from, so it stays as it is; ${MERGE}`,
   replaced:

@@ -164,6 +164,15 @@ describe('deletions', () => {
     expect(team.read('docs/mine.mdx')).toContain('[Lots](./sales.mdx)');
   });
 
+  test('what is offered for a page has its links mended too', async () => {
+    const {upstream, team, merge} = await imported();
+    team.replace('docs/sales.mdx', 'first', 'before [lots](./lots.mdx)');
+    upstream.replace('content/sales.rst', 'first', 'early');
+    deleteUpstream(upstream, 'lots.rst index.rst\n');
+    await merge();
+    expect(team.read('.odoo-docs/conflicts/docs/sales.mdx')).toContain('[lots](./index.mdx)');
+  });
+
   test('a page that cannot be read this time is not one', async () => {
     const {upstream, team, again} = await imported();
     const before = team.read('docs/lots.mdx');

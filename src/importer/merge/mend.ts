@@ -23,10 +23,11 @@ export function mend(files: Tracked[], onDisk: Tree, context: Context): void {
     const respell = (side: Version) =>
       context.references.respell(side, [page.name, page.name], guide);
     const {version, losses} = respell(page.result);
+    const isMended = version !== page.result;
     page.result = version;
-    // The next base too, so that upstream's link comes back when its anchor does.
-    if (page.theirs && losses.length > 0 && !page.conflict)
-      page.theirs = respell(page.theirs).version;
+    // The next base too: mending is nobody's edit, and upstream's link returns with its anchor.
+    const side = page.conflict ? 'base' : 'theirs';
+    if (isMended && page[side]?.text !== undefined) page[side] = respell(page[side]).version;
     if (isSame(version, onDisk.get(page.names.ours ?? ''))) continue;
     for (const loss of losses) context.onLoss(page, loss);
   }

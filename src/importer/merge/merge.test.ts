@@ -160,6 +160,26 @@ describe('a conflict', () => {
     expect(team.read('docs/lots.mdx')).toContain('Meanwhile.');
   });
 
+  test('in a catalogue keeps ours, and lets the other messages in', async () => {
+    const PO = 'locale/fr/LC_MESSAGES/sales.po';
+    const {upstream, team, again} = await imported({
+      ...CHECKOUT,
+      [PO]: 'msgid "Sales"\nmsgstr "Ventes"\n\nmsgid "Orders follow."\nmsgstr "Suite."\n',
+    });
+    await again({locales: ['fr']});
+    const name = team
+      .names()
+      .find((name) => /^locale/.test(name) && team.read(name).includes('Ventes'));
+    team.replace(name, 'Ventes', 'Affaires');
+    upstream.replace(PO, 'Ventes', 'Commerce');
+    upstream.replace(PO, 'Suite', 'Ensuite');
+    expect((await again()).contentProblems).toMatchObject([{file: name, rule: 'conflict'}]);
+    expect(team.read(name)).toMatch(/Affaires[^]*Ensuite/);
+    expect(team.read(`.odoo-docs/conflicts/${name}`)).toContain(
+      '"Affaires"\n=======\nmsgstr "Commerce"',
+    );
+  });
+
   test('in a picture or a rule keeps ours, and lets the other rules in', async () => {
     const {upstream, team, merge} = await imported();
     team.write({'docs/lots/a.png': Buffer.concat([OTHER_PICTURE, PICTURE])});

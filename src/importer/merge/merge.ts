@@ -29,8 +29,15 @@ export function merge(trees: Trees, force: boolean): {files: Tracked[]; problems
   };
   followMoves(files, ours, context);
   alignRedirects(files);
-  for (const file of files) mergeFile(file, context);
-  mend(files, trees.ours, context);
+  for (let pending = files; pending.length > 0;) {
+    for (const file of pending) mergeFile(file, context);
+    mend(files, trees.ours, context);
+    // What is offered for a page must have the links that were mended in it.
+    pending = files.filter(
+      (file) => file.isPage && file.conflict && !isSame(file.result, file.ours),
+    );
+    for (const file of pending) [file.ours, file.conflict] = [file.result, undefined];
+  }
   redirectDisplaced(files);
   return {files, problems};
 }
@@ -72,15 +79,9 @@ function mergeEntries(
   {force}: Context,
 ) {
   const merged = byEntry(texts);
-  if (!merged) {
-    if (force) overrule(file);
-    else markConflict(file, 'unreadable');
-    return;
-  }
   let {text} = merged;
   if (merged.conflicts.length > 0) {
-    const upstreams =
-      byEntry({...texts, ours: texts.theirs, theirs: texts.ours})?.text ?? texts.theirs;
+    const upstreams = byEntry({...texts, ours: texts.theirs, theirs: texts.ours}).text;
     const offer = versionOfText(withMarkers(compare(text, upstreams)));
     if (force) text = upstreams;
     else markConflict(file, 'entries', {lines: merged.conflicts.map(({line}) => line), offer});

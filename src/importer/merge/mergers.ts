@@ -1,3 +1,4 @@
+import {mergeCatalogue} from '../../content/catalogues/merge.ts';
 import {mergeFrontMatter, splitPage} from './front-matter.ts';
 import {
   clashesOf,
@@ -9,17 +10,11 @@ import {
   type Sides,
 } from './lines.ts';
 import {isRedirectFile} from './moves.ts';
-import {mergeCatalogue} from '../../content/catalogues/merge.ts';
 import {mergeRedirects} from './redirects.ts';
 import {isPage} from './version.ts';
 
-/**
- * For a file whose entries stand alone: those that agree are merged, and elsewhere ours stay.
- * It gives nothing if ours cannot be read.
- */
-export type EntryMerger = (
-  texts: Sides<string>,
-) => {text: string; conflicts: {line: number}[]} | undefined;
+/** For a file whose entries stand alone: those that agree are merged, and elsewhere ours stay. */
+export type EntryMerger = (texts: Sides<string>) => {text: string; conflicts: {line: number}[]};
 
 const BY_ENTRY: [matches: (name: string) => boolean, merge: EntryMerger][] = [
   [isRedirectFile, mergeRedirects],
