@@ -10,6 +10,7 @@ import {buildSite, manualSite} from './support/sites.ts';
 const numbers = Array.from({length: 12}, (_, index) => index + 1);
 const hub = (title, children) => `---\nnosearch: true\ntoctree: [${children}]\n---\n\n# ${title}\n`;
 const PAGES = {
+  'thesaurus.txt': 'jetty => pier\n',
   'docs/index.mdx': hub('Harbour', ['applications', 'developer']),
   'docs/applications.mdx': hub('Apps', [
     'applications/mooring',
@@ -146,6 +147,24 @@ describe('the page', () => {
   test('says when nothing is found, as for a nosearch page', async () => {
     const page = await openPage(`${site}search/?q=harbour`);
     await status(page).toBe('Nothing found for “harbour”. Try other words.');
+    await page.getByRole('main').getByRole('link', {name: 'Apps'}).click();
+    await page.getByRole('heading', {name: 'Apps'}).waitFor();
+  });
+
+  test('offers a similar word, and then the other areas', async () => {
+    const page = await openPage(`${site}search/?q=watchtower&in=developer`);
+    await page.getByRole('button', {name: 'water'}).click();
+    await page.getByRole('button', {name: 'Search everywhere (12)'}).click();
+    await status(page).toBe('12 pages found');
+    expect(await hasFocus(page.getByRole('searchbox'))).toBe(true);
+  });
+
+  test.each([
+    ['the site’s thesaurus', 'jetty', 'Matched “pier” for “jetty”'],
+    ['the built-in one', 'twelve', 'Matched “12” for “twelve”'],
+  ])('says that a result came by %s', async (_, query, note) => {
+    const page = await openPage(`${site}search/?q=${query}`);
+    expect(await listed(page).first().textContent()).toContain(note);
   });
 
   test('says when the index cannot be read, and tries again', async () => {

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import {describe, expect, test} from 'vitest';
 import {buildIndex} from './build.ts';
 import {SearchEngine} from './engine.ts';
+import {stemmerModuleOf} from './language.ts';
+import {parseThesaurus} from './thesaurus.ts';
 
 const page = (title, text, more = {}) => ({
   title,
@@ -10,16 +12,20 @@ const page = (title, text, more = {}) => ({
   lead: '',
   linkCount: 0,
   linkTexts: [],
+  keywords: [],
   abbreviations: [],
   ...more,
   sections: [{text}, ...(more.sections ?? [])],
 });
 
-async function siteOf(documents, language = 'en') {
+async function siteOf(documents, language = 'en', related = '') {
   const areas = ['apps', 'developer'].map((id) => ({id, title: id}));
-  const files = buildIndex({language, areas, documents}, () => 'build');
+  const {stemmer} = await import(stemmerModuleOf(language));
+  const thesaurus = parseThesaurus(related).relations;
+  const files = buildIndex({language, areas, documents, thesaurus}, stemmer, () => 'build');
   const read = [];
   const engine = await SearchEngine.open(
+    stemmer,
     async (file) => (read.push(file), JSON.parse(files.get(file))),
   );
   const search = (query, more, signal) => engine.search({query, limit: 10, ...more}, signal);
@@ -40,7 +46,7 @@ const harbour = await siteOf([
   }),
   page('Estimated time of arrival', 'Radio ahead.'),
   page('Tide tables', 'The time of high water.', {linkTexts: ['almanac']}),
-  page('Lighthouse', 'A constructor built it.'),
+  page('Lighthouse', 'A constructor built it, in the center.', {keywords: ['beacon']}),
   page('Models', 'Classes for a boat.', {
     area: 'developer',
     sections: [
@@ -66,6 +72,9 @@ describe('ranking', () => {
     ['one word written as two', 'light house', 'Lighthouse'],
     ['two words written as one', 'tidetables', 'Tide tables'],
     ['what links call a page', 'almanac', 'Tide tables'],
+    ['a keyword', 'beacon', 'Lighthouse'],
+    ['a British spelling', 'centres', 'Lighthouse'],
+    ['a word of the same family', 'inheritance berth quay tie', 'Mooring a boat'],
     ['a dotted name', 'port.berth', 'Models'],
     ['a directive made of stop words', 't-if', 'Models'],
     ['an option, not the word', '--quay', 'Models'],
@@ -91,6 +100,41 @@ describe('ranking', () => {
     expect(await site.titles('use a sextant')).toEqual(['Sextant']);
   });
 
+  test('words in one section count for more than words far apart', async () => {
+    const section = (text) => ({id: text, heading: 'Notes', text});
+    const site = await siteOf([
+      page('A1', '', {sections: [section('Spare oar.'), section('Long rope.')]}),
+      page('A2', '', {sections: [section('Long oar.'), section('Rope, spare.')]}),
+    ]);
+    expect(await site.titles('spare rope')).toEqual(['A2', 'A1']);
+  });
+
+  test('a page on the topic comes before one that has every word in passing', async () => {
+    const site = await siteOf([
+      page('Anchors', 'Drop the anchor. Weigh the anchor.'),
+      page('Customs', 'Yesterday a boat lay at anchor.'),
+      ...Array.from({length: 9}, (_, at) => page(`Log ${at}`, 'Calm.')),
+    ]);
+    expect(await site.titles('anchor yesterday')).toEqual(['Anchors', 'Customs']);
+  });
+
+  test.each(['moor_at', 'boat.moor_at', 'how to call Boat.moor_at()'])(
+    'a name in code leads to its entry: %s',
+    async (query) => {
+      const entry = {
+        id: 'port.Boat.moor_at',
+        heading: 'moor_at(berth, side, lines)',
+        text: 'Ties up.',
+      };
+      const uses = {id: 'use', heading: 'Moor at', text: 'Call boat.moor_at. '.repeat(5)};
+      const site = await siteOf([
+        page('Guide', '', {sections: [uses]}),
+        page('Reference', '', {sections: [uses, {...entry, names: [entry.id]}]}),
+      ]);
+      expect((await site.search(query)).results[0].section.id).toBe(entry.id);
+    },
+  );
+
   test('an area narrows the results, unless the site has no such area', async () => {
     expect(await harbour.titles('boat', {area: 'developer'})).toEqual(['Models']);
     expect(await harbour.titles('boat', {area: 'gone'})).toEqual(['Mooring a boat', 'Models']);
@@ -102,6 +146,70 @@ describe('ranking', () => {
 
   test('a site with no pages finds nothing', async () => {
     expect(await (await siteOf([])).titles('boat')).toEqual([]);
+  });
+});
+
+describe('related words', async () => {
+  const site = await siteOf(
+    [
+      page('Tide tables', 'High water, by the hour.'),
+      page('Bells', 'They toll.'),
+      page('Boats', 'A boat needs a berth.'),
+      page('Vessels', 'A vessel needs a berth.'),
+      page('Fees', 'Tables of prices, whatever the tide.'),
+    ],
+    'en',
+    'boat, vessel, craft\nalmanac, flood times => tide table\ncraft dues, pay in => fees, ferry\ntolls => fees',
+  );
+
+  test.each([
+    ['the word itself comes first', 'boat', ['Boats', 'Vessels']],
+    ['also the other way', 'vessels', ['Vessels', 'Boats']],
+    ['a phrase is found only whole', 'almanac', ['Tide tables']],
+    ['a slip in a word of the thesaurus', 'almanak', ['Tide tables']],
+    ['the words of a phrase in any order', 'time of the flood', ['Tide tables']],
+    ['but not one of them', 'flood', []],
+    ['a stop word that makes the phrase', 'pay in', ['Fees']],
+    ['but not without it', 'pay', []],
+    ['a plural is not its singular', 'toll ', ['Bells']],
+  ])('%s: %s', async (_, query, titles) => {
+    expect(await site.titles(query)).toEqual(titles);
+  });
+
+  test('a synonym stands in for a word of a phrase', async () => {
+    const small = await siteOf(
+      [page('Fees', ''), page('Boats', '')],
+      'en',
+      'craft, boat\nboat dues => fees',
+    );
+    expect(await small.titles('craft dues')).toContain('Fees');
+  });
+
+  test('a result says by which word it came, and marks that', async () => {
+    const [own, other] = (await site.search('Boat')).results;
+    expect([own.detours, other.detours]).toEqual([[], [{typed: 'Boat', found: 'vessel'}]]);
+    expect(shown(other.excerpt)).toBe('A [vessel] needs a berth.');
+    expect((await site.search('vesel')).results[0].detours).toEqual([
+      {typed: 'vesel', found: 'vessel'},
+    ]);
+  });
+
+  test('what the site does not have is left out of the download', () => {
+    expect(site.files.get('catalogue.json')).not.toContain('ferry');
+  });
+});
+
+describe('when nothing is found', () => {
+  test('words that start alike are offered', async () => {
+    expect(await harbour.search('lightship')).toMatchObject({
+      total: 0,
+      suggestions: ['lighthouse'],
+    });
+  });
+
+  test('the other areas are counted', async () => {
+    const answer = await harbour.search('fuel', {area: 'developer'});
+    expect(answer).toMatchObject({total: 0, totalEverywhere: 1, suggestions: []});
   });
 });
 
@@ -121,6 +229,19 @@ describe('other languages', async () => {
 
   test.each(['库存', '怎么调整库存', '盘', 'odoo'])('Chinese: %s', async (query) => {
     expect((await chinese.titles(query))[0]).toBe('盘点');
+  });
+
+  test.each([
+    ['de', 'Rechnungen', 'rechnung'],
+    ['es', 'Facturación', 'facturas'],
+    ['es', 'Facturas y facturación', 'facturacion'],
+    ['pt_BR', 'Configurações', 'configurar'],
+    ['sv', 'Fakturor', 'faktura'],
+    ['uk', 'Рахунків', 'рахунки'],
+    ['th', 'ใบแจ้งหนี้ของลูกค้า', 'ลูกค้าใหม่'],
+  ])('%s: "%s" is found by "%s"', async (language, title, query) => {
+    const site = await siteOf([page(title, ''), page('ลูบคม', 'กล้า')], language);
+    expect(await site.titles(`${query} `)).toEqual([title]);
   });
 
   test('a Chinese word is marked whole', async () => {

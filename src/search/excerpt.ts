@@ -1,7 +1,9 @@
 import type {Section} from './format.ts';
 import type {Language} from './language.ts';
-import {answeredBy, matchesIn, type Match} from './matches.ts';
-import type {Reading} from './query.ts';
+import {answeredBy, matcherOf, type Match} from './matches.ts';
+import type {Query} from './query.ts';
+import {sum} from './relevance.ts';
+import {nameTermsOf} from './terms.ts';
 import {isUnspaced, keywordsOf} from './words.ts';
 
 /** Text in pieces, of which every second one, from the second, is what the reader asked for. */
@@ -35,17 +37,19 @@ interface Finding {
 export function previewOf(
   title: string,
   sections: Section[],
-  readings: Reading[],
+  query: Query,
   language: Language,
 ): Preview {
-  const find = (text: string) => findingIn(text, readings, language);
+  const find = finderOf(query, language);
   const inTitle = find(title);
-  const scores = inTitle.answersAll
-    ? [0]
-    : sections.map(({heading, text}) =>
-        scoreOf(heading === undefined ? inTitle : find(heading), find(text)),
-      );
-  const best = scores.indexOf(Math.max(...scores));
+  const bestByWords = () => {
+    if (inTitle.answersAll) return 0;
+    const scores = sections.map(({heading, text}) =>
+      scoreOf(heading === undefined ? inTitle : find(heading), find(text)),
+    );
+    return scores.indexOf(Math.max(...scores));
+  };
+  const best = entryNamedIn(query, sections) ?? bestByWords();
   const {id, heading = ''} = sections[best] ?? {};
   // A heading may have nothing under it but further headings.
   const text = sections.slice(best).find((section) => section.text)?.text ?? '';
@@ -56,18 +60,24 @@ export function previewOf(
   };
 }
 
-function findingIn(text: string, readings: Reading[], language: Language): Finding {
-  const words = keywordsOf(text, language);
-  const each = readings.map((reading) => ({reading, found: matchesIn(words, reading, language)}));
-  const matches = each.flatMap(({found}) => found).sort((a, b) => a.word.start - b.word.start);
-  return {
-    text,
-    matches,
-    share: Math.max(...each.map(({reading, found}) => strengthOf(found) / reading.length)),
-    density: Math.min(matches.length / (words.length || 1), 1),
-    answersAll: each.some(
-      ({reading, found}) => answeredBy(found.filter(({weight}) => weight === 1)) === reading.length,
-    ),
+function entryNamedIn({clues}: Query, sections: Section[]): number | undefined {
+  const isWanted = (name: string) => clues.some(({term}) => term === name);
+  const at = sections.findIndex(({names}) => nameTermsOf(names).some(isWanted));
+  return at === -1 ? undefined : at;
+}
+
+function finderOf(query: Query, language: Language): (text: string) => Finding {
+  const matchesIn = matcherOf(query, language);
+  return (text) => {
+    const words = keywordsOf(text, language);
+    const matches = matchesIn(words);
+    return {
+      text,
+      matches,
+      share: strengthOf(matches) / query.words.length,
+      density: matches.length / (words.length || 1),
+      answersAll: answeredBy(matches) === query.words.length,
+    };
   };
 }
 
@@ -76,10 +86,14 @@ function scoreOf(heading: Finding, text: Finding): number {
   return HEADING_WEIGHT * heading.share + text.share + (heading.density + frequency) / 2;
 }
 
-/** How many of the query's words the matches answer, and again those that they answer as a pair. */
+/** How surely the matches answer each of the query's words, which counts twice in a pair. */
 function strengthOf(matches: Match[]): number {
-  const surest = Math.max(0, ...new Set(matches.map(({weight}) => weight)));
-  return surest * (answeredBy(matches) + answeredBy(matches.filter(({isPaired}) => isPaired)));
+  const strengths = new Map<number, number>();
+  for (const {answers, weight, isPaired} of matches) {
+    for (const at of answers)
+      strengths.set(at, Math.max(strengths.get(at) ?? 0, isPaired ? 2 * weight : weight));
+  }
+  return sum([...strengths.values()]);
 }
 
 /** The first stretch of the text that answers most of the query. */

@@ -1,7 +1,17 @@
 // The index is a catalogue, shards of postings and a text for each page. A search downloads the
 // catalogue, the shards that hold its terms, and the texts of the results that it shows.
 
-export const FIELDS = ['title', 'address', 'place', 'headings', 'links', 'lead', 'body'] as const;
+/** The last two belong to a section. The others are a page's, and are kept with its first section. */
+export const FIELDS = [
+  'title',
+  'keywords',
+  'address',
+  'place',
+  'links',
+  'lead',
+  'heading',
+  'body',
+] as const;
 
 export type Field = (typeof FIELDS)[number];
 
@@ -9,6 +19,8 @@ export type Field = (typeof FIELDS)[number];
 export interface Area {
   id: string;
   title: string;
+  /** Of its first page. */
+  address: string;
 }
 
 export interface PageEntry {
@@ -26,8 +38,13 @@ export interface PageEntry {
 export interface Section {
   id?: string;
   heading?: string;
+  /** For the entry of a class, a method or the like: the dotted names that it goes by. */
+  names?: string[];
   text: string;
 }
+
+/** Whoever types one of the first phrases may be looking for one of the second. */
+export type Relation = [typed: string[], meant: string[]];
 
 export interface Catalogue {
   /** Holds the other files. Named by content, so that no cache can mix up two builds. */
@@ -37,14 +54,16 @@ export interface Catalogue {
   pages: PageEntry[];
   /** The site's words, by how common they are: a line for each doubling, from the rarest. */
   vocabulary: string[];
-  abbreviations: [short: string, long: string][];
+  /** The words whose stem depends on their accents. */
+  spellings: string[];
+  relations: Relation[];
   /** The first term of each shard, in order. */
   shards: string[];
-  /** How many different terms each field of each page has. */
-  fieldLengths: number[][];
+  /** How many words each section of each page has. */
+  lengths: number[][];
 }
 
-/** A term's numbers come in threes: how many pages further on, in which field, and how often. */
+/** A term's numbers come in threes: how many sections further on, in which field, and how often. */
 export type Shard = [term: string, numbers: number[]][];
 
 export const INDEX_FOLDER = 'assets/search';

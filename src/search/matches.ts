@@ -1,6 +1,7 @@
 import type {Language} from './language.ts';
-import type {Reading} from './query.ts';
-import {pairTerm, type Word} from './words.ts';
+import type {Query} from './query.ts';
+import {termFinder, type PairFilter} from './terms.ts';
+import type {Word} from './words.ts';
 
 export interface Match {
   word: Word;
@@ -12,26 +13,26 @@ export interface Match {
   isPaired: boolean;
 }
 
-/** The words of a text that the query asks for, alone or together with a neighbour. */
-export function matchesIn(words: Word[], reading: Reading, language: Language): Match[] {
-  const pairAt = (index: number) => {
-    const [first, second] = [words[index - 1], words[index]];
-    return first && second ? pairTerm(first.text, second.text, language) : [];
-  };
-  return words.flatMap((word, index) => {
-    const terms = [language.stem(word.text), pairAt(index), pairAt(index + 1)].flat();
-    const match: Match = {word, answers: [], weight: 0, isPaired: false};
-    for (const [position, wanted] of reading.entries()) {
-      for (const term of terms) {
-        const [alone = 0, paired = 0] = [wanted.terms.get(term), wanted.pairTerms.get(term)];
-        if (alone) match.answers.push(position);
-        if (paired) match.answers.push(position - 1, position);
-        match.weight = Math.max(match.weight, alone, paired);
-        match.isPaired ||= paired > 0;
+/** Finds the words of a text that the query asks for, alone or together with their neighbours. */
+export function matcherOf({clues}: Query, language: Language): (words: Word[]) => Match[] {
+  const terms = new Set(clues.map(({term}) => term));
+  const findTerms = termFinder(language, terms);
+  const starts = new Set(Array.from(terms, (term) => term.slice(0, 2)));
+  const mayBeWanted: PairFilter = ({text}) => text.length < 2 || starts.has(text.slice(0, 2));
+  return (words) => {
+    const matches = words.map((word): Match => ({word, answers: [], weight: 0, isPaired: false}));
+    findTerms(words, mayBeWanted, (term, first, last) => {
+      if (!terms.has(term)) return;
+      for (const {kind, positions, weight} of clues.filter((clue) => clue.term === term)) {
+        for (const match of matches.slice(first, last + 1)) {
+          match.answers.push(...positions);
+          match.weight = Math.max(match.weight, weight);
+          match.isPaired ||= kind === 'pair' || kind === 'tied';
+        }
       }
-    }
-    return match.weight > 0 ? match : [];
-  });
+    });
+    return matches.filter(({weight}) => weight > 0);
+  };
 }
 
 /** How many of the query's words the matches answer. */

@@ -1,43 +1,43 @@
-import MiniSearch, {type AsPlainObject} from 'minisearch';
-import {FIELDS, type Catalogue, type Field, type Shard} from './format.ts';
+import {FIELDS, type Field, type Shard} from './format.ts';
 
-// MiniSearch can write an index too, but only whole, and it takes longer than the rest of indexing.
+/** About 2 kB once gzipped. */
+const NUMBERS_PER_SHARD = 4500;
 
-/** About 4 kB once gzipped. */
-const NUMBERS_PER_SHARD = 9000;
+export interface Posting {
+  /** Counted through the whole site. */
+  section: number;
+  field: Field;
+  count: number;
+}
 
-/** Records where each term occurs. */
+/** Records where each term occurs. Sections come in order, and each field of one at a time. */
 export class PostingsWriter {
-  readonly fieldLengths: Catalogue['fieldLengths'] = [];
-  private readonly lists = new Map<string, {numbers: number[]; page: number; field: number}>();
+  private readonly lists = new Map<string, {numbers: number[]; section: number; field: number}>();
 
-  /** Adds the next page. */
-  add(termsIn: (field: Field) => string[]): void {
-    const page = this.fieldLengths.length;
-    const lengths = FIELDS.map((name, field) => {
-      let distinct = 0;
-      for (const term of termsIn(name)) {
-        let list = this.lists.get(term);
-        if (!list) this.lists.set(term, (list = {numbers: [], page: 0, field: -1}));
-        if (list.page === page && list.field === field) {
-          list.numbers.push((list.numbers.pop() ?? 0) + 1);
-          continue;
-        }
-        list.numbers.push(page - list.page, field, 1);
-        list.page = page;
-        list.field = field;
-        distinct += 1;
-      }
-      return distinct;
-    });
-    this.fieldLengths.push(lengths);
+  /** What records a term in this field of this section. */
+  at(section: number, name: Field): (term: string) => void {
+    const field = FIELDS.indexOf(name);
+    return (term) => {
+      let list = this.lists.get(term);
+      if (!list) this.lists.set(term, (list = {numbers: [], section: 0, field: -1}));
+      const {numbers} = list;
+      if (list.section === section && list.field === field) numbers.push((numbers.pop() ?? 0) + 1);
+      else numbers.push(section - list.section, field, 1);
+      list.section = section;
+      list.field = field;
+    };
+  }
+
+  has(term: string): boolean {
+    return this.lists.has(term);
   }
 
   /** Runs of terms in alphabetical order, so that a word, its completions and pairs share one. */
   shards(): Shard[] {
     const shards: Shard[] = [];
     let room = 0;
-    for (const [term, {numbers}] of [...this.lists].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    for (const term of [...this.lists.keys()].sort()) {
+      const numbers = this.lists.get(term)?.numbers ?? [];
       if (room <= 0) {
         shards.push([]);
         room = NUMBERS_PER_SHARD;
@@ -49,31 +49,12 @@ export class PostingsWriter {
   }
 }
 
-/** An index of the whole site that knows only these terms. It is searched a term at a time. */
-export function indexOf(postings: Shard, fieldLengths: Catalogue['fieldLengths']): MiniSearch {
-  const averageOf = (field: number) =>
-    fieldLengths.reduce((sum, lengths) => sum + (lengths[field] ?? 0), 0) / fieldLengths.length;
-  const index: AsPlainObject = {
-    serializationVersion: 2,
-    documentCount: fieldLengths.length,
-    nextId: fieldLengths.length,
-    documentIds: Object.fromEntries(fieldLengths.map((_, page) => [page, page])),
-    fieldIds: Object.fromEntries(FIELDS.map((name, field) => [name, field])),
-    fieldLength: Object.fromEntries(fieldLengths.entries()),
-    averageFieldLength: FIELDS.map((_, field) => averageOf(field)),
-    storedFields: {},
-    index: postings.map(([term, numbers]) => [term, countsIn(numbers)]),
-  };
-  return MiniSearch.loadJS(index, {fields: [...FIELDS]});
-}
-
-/** By field, and then by page. */
-function countsIn(numbers: number[]): Record<number, Record<number, number>> {
-  const counts: Record<number, Record<number, number>> = {};
-  for (let at = 0, page = 0; at < numbers.length; at += 3) {
-    const [step = 0, field = 0, count = 0] = numbers.slice(at, at + 3);
-    page += step;
-    (counts[field] ??= {})[page] = count;
+export function postingsIn(numbers: number[]): Posting[] {
+  const postings: Posting[] = [];
+  for (let at = 0, section = 0; at < numbers.length; at += 3) {
+    section += numbers[at] ?? 0;
+    const field = FIELDS[numbers[at + 1] ?? 0] ?? 'body';
+    postings.push({section, field, count: numbers[at + 2] ?? 0});
   }
-  return counts;
+  return postings;
 }

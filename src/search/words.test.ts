@@ -13,6 +13,7 @@ test.each([
   ['run --workers=2', 'run -- +workers 2'],
   ['__init__.py or sale_line', '_ +init +py or sale +line'],
   ['在Odoo中，库存', '在 +odoo +中 库 +存'],
+  ['ใบแจ้งหนี้ของลูกค้า Odoo', 'ใบ +แจ้ง +หนี้ +ของ +ลูกค้า odoo'],
   ['?! -- \u0301', ''],
 ])('the words of %j', (text, words) => {
   expect(spelled(wordsOf(text))).toBe(words);
@@ -24,21 +25,7 @@ test.each([
   ['en', 'to do', 'to do'],
   ['fr_BE', "Comment créer l'avoir d’un client", 'creer avoir client'],
 ])('the keywords, in %s, of %j', (code, text, words) => {
-  expect(spelled(keywordsOf(text, languageOf(code)))).toBe(words);
-});
-
-test.each([
-  'facture factures facturer facturez facturee facturation',
-  'journal journaux',
-  'niveau niveaux',
-  'annuel annuelle annuelles',
-])('French has one stem for "%s"', (words) => {
-  expect(new Set(words.split(' ').map(languageOf('fr').stem)).size).toBe(1);
-});
-
-test('French keeps different words apart', () => {
-  const words = ['facture', 'facteur', 'paie', 'pays', 'bon', 'banque'];
-  expect(new Set(words.map(languageOf('fr').stem)).size).toBe(words.length);
+  expect(spelled(keywordsOf(text, languageOf(code, String)))).toBe(words);
 });
 
 test('words never overlap, and hold no white space', () => {

@@ -1,5 +1,3 @@
-import type {Language} from './language.ts';
-
 export interface Word {
   /** In lower case and without accents. */
   text: string;
@@ -10,16 +8,25 @@ export interface Word {
 }
 
 /** Scripts without spaces between words. Each character counts as a word, and pairs do the rest. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー`;
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー`;
 /** What sets the option `--dev` and the attribute `_inherit` apart from plain words. */
 const SIGIL = String.raw`(?:--|_)(?<![\p{L}\p{N}][_-]+)(?=\p{L})`;
 const WORD = new RegExp(
-  String.raw`(?:[a-zA-Z\d]|(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+|[${UNSPACED}]|${SIGIL}`,
+  [
+    // Nearly every word, and far quicker to find than the others.
+    String.raw`([a-zA-Z\d]+)(?=[ -/:-@[-\x60{-~]|$)`,
+    String.raw`(?:(?![${UNSPACED}\p{sc=Thai}])[\p{L}\p{N}\p{M}])+`,
+    String.raw`[${UNSPACED}]|\p{sc=Thai}+|${SIGIL}`,
+  ].join('|'),
   'gu',
 );
 const UNSPACED_CHARACTER = new RegExp(`^[${UNSPACED}]`, 'u');
+const THAI = /^[\u0e01-\u0e5b]/;
 const ASCII = /^[ -~]*$/;
 const TIE = /^[._-]*$/;
+
+/** Thai has no spaces either, but its letters mean nothing alone: it takes a dictionary. */
+let thaiWords: Intl.Segmenter | undefined;
 
 export function isUnspaced(text: string): boolean {
   return UNSPACED_CHARACTER.test(text);
@@ -28,17 +35,25 @@ export function isUnspaced(text: string): boolean {
 export function wordsOf(text: string): Word[] {
   const words: Word[] = [];
   let end: number | undefined;
-  for (const {0: written, index: start} of text.matchAll(WORD)) {
+  const add = (written: string, start: number, folded = fold(written)) => {
     const isTied = end !== undefined && text[end] !== ' ' && TIE.test(text.slice(end, start));
     end = start + written.length;
-    const folded = fold(written);
     if (folded) words.push({text: folded, start, end, isTied});
+  };
+  WORD.lastIndex = 0;
+  for (let match; (match = WORD.exec(text));) {
+    if (match[1]) add(match[1], match.index, match[1].toLowerCase());
+    else if (!THAI.test(match[0])) add(match[0], match.index);
+    else {
+      thaiWords ??= new Intl.Segmenter('th', {granularity: 'word'});
+      for (const {segment, index} of thaiWords.segment(match[0])) add(segment, match.index + index);
+    }
   }
   return words;
 }
 
 /** The words that carry meaning. A stop word does in `t-if`, or where there is nothing else. */
-export function keywordsOf(text: string, {stopWords}: Language): Word[] {
+export function keywordsOf(text: string, {stopWords}: {stopWords: ReadonlySet<string>}): Word[] {
   const words = wordsOf(text);
   const keywords = words.filter(
     ({text, isTied}, index) => !stopWords.has(text) || isTied || words[index + 1]?.isTied,
@@ -46,28 +61,8 @@ export function keywordsOf(text: string, {stopWords}: Language): Word[] {
   return keywords.length > 0 ? keywords : words;
 }
 
-/**
- * The term for two neighbours. It is also the term of the two written as one word, so that
- * "live chat", "live-chat" and "LiveChat" find each other.
- */
-export function pairTerm(first: string, second: string, {stem}: Language): string {
-  return stem(first + second);
-}
-
-/** A term for each word, and one for each pair of neighbours, or only for those that are tied. */
-export function termsOf(words: Word[], language: Language, pairs: 'all' | 'tied'): string[] {
-  const terms: string[] = [];
-  let previous: string | undefined;
-  for (const {text, isTied} of words) {
-    terms.push(language.stem(text));
-    if (previous && (isTied || pairs === 'all')) terms.push(pairTerm(previous, text, language));
-    previous = text;
-  }
-  return terms;
-}
-
-function fold(word: string): string {
-  if (ASCII.test(word) || isUnspaced(word)) return word.toLowerCase();
+export function fold(word: string): string {
+  if (ASCII.test(word) || isUnspaced(word) || THAI.test(word)) return word.toLowerCase();
   return word
     .normalize('NFKD')
     .toLowerCase()

@@ -12,6 +12,7 @@ const DRAWINGS = {
   grid: 'M4 4h6v6H4zm10 0h6v6h-6zM4 14h6v6H4zm10 0h6v6h-6z',
   info: 'M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18m0 8v5m0-8h.01',
   pencil: 'm4 20 1-5L16 4l4 4L9 19zM13.5 6.5l4 4',
+  printer: 'M7 8V4h10v4M7 16H4V8h16v8h-3M7 13h10v7H7z',
   server: 'M4 4h16v6H4zm0 10h16v6H4zM8 7h.01M8 17h.01',
 };
 

@@ -24,6 +24,7 @@ import {Status} from './Status.tsx';
 import styles from './styles.module.css';
 import {Summary} from './Summary.tsx';
 import {useSearch} from './useSearch.ts';
+import {WaysOn} from './WaysOn.tsx';
 
 const MOST_RESULTS = 8;
 
@@ -137,6 +138,7 @@ export function Dialog({onClose}: {onClose: () => void}): ReactNode {
             <Translate id="odooDocs.search.all">See all results</Translate>
           </Link>
         )}
+        <WaysOn search={search} onQuery={setQuery} onArea={setArea} />
       </div>
     </dialog>,
     document.body,

@@ -12,6 +12,7 @@ import {Status} from './Status.tsx';
 import styles from './styles.module.css';
 import {Summary} from './Summary.tsx';
 import {useSearch} from './useSearch.ts';
+import {WaysOn} from './WaysOn.tsx';
 
 const BATCH = 10;
 
@@ -50,6 +51,7 @@ export default function SearchPage(): ReactNode {
           <AreaFilter areas={search.areas} chosen={area} onChoose={setArea} />
           <Status search={search} />
         </form>
+        <WaysOn search={search} onQuery={setQuery} onArea={setArea} />
         {results.length > 0 && (
           <ol ref={list} className={styles.results}>
             {results.map((result) => (

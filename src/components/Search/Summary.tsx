@@ -1,10 +1,12 @@
+import {translate} from '@docusaurus/Translate';
 import type {ReactNode} from 'react';
-import type {Result} from '../../search/engine.ts';
+import type {Detour, Result} from '../../search/engine.ts';
 import type {Marked} from '../../search/excerpt.ts';
 import styles from './styles.module.css';
 
 /** The inside of a result's link. */
-export function Summary({result: {title, section, place, excerpt}}: {result: Result}): ReactNode {
+export function Summary({result}: {result: Result}): ReactNode {
+  const {title, section, place, excerpt, detours} = result;
   return (
     <>
       <span className={styles.title}>
@@ -13,7 +15,17 @@ export function Summary({result: {title, section, place, excerpt}}: {result: Res
       </span>{' '}
       {place.length > 0 && <span className={styles.place}>{place.join(' / ')}</span>}{' '}
       <span className={styles.excerpt}>{highlighted(excerpt)}</span>
+      {detours.length > 0 && (
+        <span className={styles.detours}> {detours.map(explained).join(' · ')}</span>
+      )}
     </>
+  );
+}
+
+function explained({typed, found}: Detour): string {
+  return translate(
+    {id: 'odooDocs.search.detour', message: 'Matched “{found}” for “{typed}”'},
+    {typed, found},
   );
 }
 

@@ -1,6 +1,9 @@
 import type {Result} from '../../search/engine.ts';
 
-export function resultAddress(baseUrl: string, {address, section}: Result): string {
+export function resultAddress(
+  baseUrl: string,
+  {address, section}: Pick<Result, 'address' | 'section'>,
+): string {
   const path = address.slice(1).split('/').map(encodeURIComponent).join('/');
   return baseUrl + path + (section ? `#${encodeURIComponent(section.id)}` : '');
 }

@@ -22,8 +22,8 @@ export async function search(
 }
 
 async function openEngine(baseUrl: string): Promise<SearchEngine> {
-  const {SearchEngine} = await import('../../search/engine.ts');
-  return SearchEngine.open(async (file) => {
+  const {SearchEngine, stemmer} = await import('./engine.ts');
+  return SearchEngine.open(stemmer, async (file) => {
     const cache = file === CATALOGUE_FILE ? 'no-cache' : 'default';
     const response = await fetch(`${baseUrl}${INDEX_FOLDER}/${file}`, {cache});
     if (!response.ok) throw new Error(`${response.url}: ${response.status}`);

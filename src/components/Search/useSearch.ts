@@ -15,7 +15,7 @@ export interface Search extends Answer {
   retry: () => void;
 }
 
-const NO_ANSWER: Answer = {results: [], total: 0, areas: []};
+const NO_ANSWER: Answer = {results: [], total: 0, areas: [], totalEverywhere: 0, suggestions: []};
 
 export function useSearch({query, area, limit}: Request): Search {
   const {baseUrl} = useDocusaurusContext().siteConfig;

@@ -1,13 +1,13 @@
 import type {CompiledPages} from '../../../content/analysis/store.ts';
-import {sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
+import {flattened, sidebarsOf, type NavigationItem} from '../../../content/navigation.ts';
 import type {Contents, SearchDocument} from '../../../search/build.ts';
 import type {PageEntry} from '../../../search/format.ts';
 import {pageTextOf, type PageText} from './page-text.ts';
 
 type Position = Pick<PageEntry, 'place' | 'area'>;
 
-/** What there is to search: every page but those marked `nosearch`. */
-export function contentsOf(pages: CompiledPages, language: string): Contents {
+/** What there is to search: every page but those marked `nosearch` or `unlisted`. */
+export function contentsOf(pages: CompiledPages, language: string): Omit<Contents, 'thesaurus'> {
   const sidebars = sidebarsOf(pages);
   const positions = new Map(
     [...sidebars].flatMap(([area, items]) => positionsOf(items, {area, place: []})),
@@ -17,13 +17,15 @@ export function contentsOf(pages: CompiledPages, language: string): Contents {
 
   const documents = read
     .filter(({page}) => !page.frontMatter.nosearch && !page.frontMatter.unlisted)
-    .map(({page: {id, address, title, description}, sections, abbreviations}): SearchDocument => {
+    .map(({page, sections, abbreviations}): SearchDocument => {
+      const {id, address, title, description, frontMatter} = page;
       const linkTexts = linksTo.get(encodeURI(address)) ?? [];
       return {
         ...(positions.get(id) ?? {place: []}),
         address,
         title,
         lead: description,
+        keywords: frontMatter.keywords ?? [],
         sections,
         abbreviations,
         linkTexts,
@@ -32,7 +34,11 @@ export function contentsOf(pages: CompiledPages, language: string): Contents {
     });
   const areas = [...sidebars]
     .filter(([id]) => documents.some(({area}) => area === id))
-    .map(([id, [top]]) => ({id, title: top?.title ?? id}));
+    .map(([id, items]) => ({
+      id,
+      title: items[0]?.title ?? id,
+      address: flattened(items).find((item) => item.kind === 'page')?.address ?? '/',
+    }));
   return {language, areas, documents};
 }
 

@@ -1,22 +1,35 @@
+import {readdirSync, readFileSync} from 'node:fs';
 import {mkdir, writeFile} from 'node:fs/promises';
 import path from 'node:path';
+import {fileURLToPath} from 'node:url';
 import type {Plugin, PluginModule} from '@docusaurus/types';
 import {digestOf} from '../../../support/digest.ts';
+import {sourcePath} from '../../../support/package.ts';
 import type {CompiledPages} from '../../../content/analysis/store.ts';
+import {readThesaurus} from '../../../content/thesaurus.ts';
 import {buildIndex} from '../../../search/build.ts';
 import {CATALOGUE_FILE, INDEX_FOLDER} from '../../../search/format.ts';
+import {isEnglish, stemmerModuleOf, type Stemmer} from '../../../search/language.ts';
+import {parseThesaurus} from '../../../search/thesaurus.ts';
 import {withRequestHandler, type RequestHandler} from '../../dev-server.ts';
 import type {Site} from '../../site.ts';
 import {contentsOf} from './contents.ts';
 
 /** Adds the search page, and publishes the index that it and the dialog read. */
 export function searchPlugin(site: Site): PluginModule {
-  let latest: {pages: CompiledPages; files: Map<string, string>} | undefined;
+  const {language} = site.settings;
+  const stemmerModule = stemmerModuleOf(language);
+  let latest: {pages: CompiledPages; thesaurus: string; files: Map<string, string>} | undefined;
 
-  function filesOf(pages: CompiledPages): Map<string, string> {
+  async function currentFiles(): Promise<Map<string, string>> {
+    const pages = await site.pages.all();
+    const {stemmer} = (await import(stemmerModule)) as {stemmer: Stemmer};
+    const thesaurus = [readThesaurus(site.contentFolder), ...builtInThesaurus(language)].join('\n');
     const isIndexed = [...pages].every(([id, page]) => latest?.pages.get(id) === page);
-    if (!isIndexed || latest?.pages.size !== pages.size) {
-      latest = {pages, files: buildIndex(contentsOf(pages, site.settings.language), digestOf)};
+    if (!isIndexed || latest?.pages.size !== pages.size || latest.thesaurus !== thesaurus) {
+      const {relations} = parseThesaurus(thesaurus);
+      const contents = {...contentsOf(pages, language), thesaurus: relations};
+      latest = {pages, thesaurus, files: buildIndex(contents, stemmer, digestOf)};
     }
     return latest.files;
   }
@@ -26,7 +39,7 @@ export function searchPlugin(site: Site): PluginModule {
     const folder = `${site.baseUrl}${INDEX_FOLDER}/`;
     if (!address.startsWith(folder)) return false;
     const name = address.slice(folder.length);
-    const files = name === CATALOGUE_FILE ? filesOf(await site.pages.all()) : latest?.files;
+    const files = name === CATALOGUE_FILE ? await currentFiles() : latest?.files;
     const json = files?.get(name);
     response.writeHead(json ? 200 : 404, {'content-type': 'application/json'}).end(json);
     return true;
@@ -40,10 +53,13 @@ export function searchPlugin(site: Site): PluginModule {
       actions.addRoute({path: `${site.baseUrl}search/`, exact: true, component});
     },
 
-    configureWebpack: () => withRequestHandler(serve),
+    configureWebpack: () => ({
+      ...withRequestHandler(serve),
+      resolve: {alias: {'@site-stemmer$': fileURLToPath(import.meta.resolve(stemmerModule))}},
+    }),
 
     async postBuild({outDir}) {
-      const files = Array.from(filesOf(await site.pages.all()), ([name, json]) => ({
+      const files = Array.from(await currentFiles(), ([name, json]) => ({
         file: path.join(outDir, INDEX_FOLDER, name),
         json,
       }));
@@ -53,4 +69,11 @@ export function searchPlugin(site: Site): PluginModule {
       for (const {file, json} of files) await writeFile(file, json);
     },
   });
+}
+
+/** Its words would mislead in another language: a French "location" is a rental. */
+function builtInThesaurus(language: string): string[] {
+  const folder = sourcePath('search/thesaurus');
+  const files = isEnglish(language) ? readdirSync(folder).sort() : [];
+  return files.map((file) => readFileSync(path.join(folder, file), 'utf8'));
 }

@@ -34,6 +34,7 @@ export function pageTextOf(body: PageNode[]): PageText {
     const label = typeof signature === 'string' ? signature : '';
     if (typeof id === 'string' && (isHeading || label)) {
       section = {id, heading: label || textOf(node), text: ''};
+      if (label) section.names = namesOf(id, label);
       page.sections.push(section);
       if (isHeading) return;
     } else if (label) section.text += ` ${label}`;
@@ -47,6 +48,12 @@ export function pageTextOf(body: PageNode[]): PageText {
 
   for (const each of page.sections) each.text = tidy(each.text);
   return page;
+}
+
+/** `odoo.api.depends` from the id, and `api.depends` from `@api.depends(*args)`. */
+function namesOf(id: string, signature: string): string[] {
+  const [, written] = /^(?:\w+ )*@?([\w.]+)(?:[(:]| =|$)/.exec(signature) ?? [];
+  return [...new Set([id, written ?? id])].filter((name) => /^[\w.]+$/.test(name));
 }
 
 function textOf(element: PageElement): string {

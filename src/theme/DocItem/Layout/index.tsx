@@ -9,6 +9,7 @@ import type {ReactNode} from 'react';
 import CopyMarkdown from '../../../components/CopyMarkdown/index.tsx';
 import EditionNotices from '../../../components/Editions/Notices.tsx';
 import {FoldedOutline, Outline} from '../../../components/Outline/index.tsx';
+import PrintLink from '../../../components/Print/Link.tsx';
 import Sections from '../../../components/Sections/index.tsx';
 import styles from './styles.module.css';
 
@@ -30,6 +31,7 @@ export default function DocItemLayout({children}: Props): ReactNode {
         <Sections />
         <div className={styles.homeTools}>
           <DocItemFooter />
+          <PrintLink />
           <CopyMarkdown />
         </div>
       </div>
@@ -44,6 +46,7 @@ export default function DocItemLayout({children}: Props): ReactNode {
         <EditionNotices isUntranslated={isUntranslated} />
         <div className={styles.tools}>
           <DocBreadcrumbs />
+          <PrintLink />
           <CopyMarkdown key={metadata.id} />
         </div>
         {hasOutline && <FoldedOutline key={metadata.id} className={styles.foldedOutline} />}
