@@ -25,7 +25,7 @@ const VIEWS = ['theme', 'components'];
 const IN_THE_BROWSER = [...VIEWS, 'examples', 'search'];
 
 const NODE = {
-  regex: '^node:|/support/(?!edition\\.ts$)',
+  regex: '^node:|/support/(?!(edition|print)\\.ts$)',
   message: 'This code runs in the browser, and that module needs Node.',
   allowTypeImports: true,
 };

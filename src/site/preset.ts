@@ -13,6 +13,7 @@ import {editionsPlugin} from './plugins/editions/index.ts';
 import {leanBundlePlugin} from './plugins/lean-bundle/index.ts';
 import {markdownExportPlugin} from './plugins/markdown-export/index.ts';
 import {pagesPlugin} from './plugins/pages/index.ts';
+import {printPlugin} from './plugins/print/index.ts';
 import {redirectsPlugin} from './plugins/redirects/index.ts';
 import {searchPlugin} from './plugins/search/index.ts';
 import {sphinxPlugin} from './plugins/sphinx/index.ts';
@@ -67,6 +68,7 @@ export async function preset(context: LoadContext, options: Options = {}): Promi
       editionsPlugin(site),
       searchPlugin(site),
       sphinxPlugin(site),
+      printPlugin(site),
       markdownExportPlugin(site),
       bundlerPlugin(site),
       leanBundlePlugin,

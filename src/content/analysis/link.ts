@@ -1,4 +1,5 @@
 import {emojify} from 'node-emoji';
+import {printAddressOf} from '../../support/print.ts';
 import type {AnalysedPage, CompiledPage, PageElement, PageNode} from '../compiler/compiled-page.ts';
 import {listedIn, type Directory} from '../directory.ts';
 import {resolveLink} from '../links.ts';
@@ -89,5 +90,7 @@ function withAddress(given: PageElement[1], {page, directory}: Linking): PageEle
   const relative = target.kind === 'file' ? directory.addressesFor(page.id, url)[0] : undefined;
   const address = directory.locate(page.id, url)?.address ?? relative;
   const query = /^[^#]*?(\?[^#]*)/.exec(url)?.[1] ?? '';
+  if (query === '?print' && address !== undefined)
+    return {...props, href: `pathname:///${printAddressOf(address)}`};
   return {...props, href: address === undefined ? url : encodeURI(address) + query + anchor};
 }

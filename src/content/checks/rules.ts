@@ -33,6 +33,7 @@ import {resourceName} from '../rules/resource-name.ts';
 import {rstHabit} from '../rules/rst-habit.ts';
 import {script} from '../rules/script.ts';
 import {shadowedRedirect} from '../rules/shadowed-redirect.ts';
+import {thesaurusSyntax} from '../rules/thesaurus-syntax.ts';
 import {toctreeEntry} from '../rules/toctree-entry.ts';
 import {unclosedDirective} from '../rules/unclosed-directive.ts';
 import {unknownComponent} from '../rules/unknown-component.ts';
@@ -74,6 +75,7 @@ export const SITE_RULES: RuleTable<SiteRule> = {
   'toctree-entry': ['error', toctreeEntry],
   'redirect-syntax': ['fatal', redirectSyntax],
   'redirect-loop': ['error', redirectLoop],
+  'thesaurus-syntax': ['error', thesaurusSyntax],
   'removed-page': ['error', removedPage],
   conflict: ['warning', conflict],
   'orphan-page': ['warning', orphanPage],

@@ -37,10 +37,13 @@ export async function dataOf(page: CompiledPage, site: Site): Promise<PageData> 
   const {description, image, components} = page;
   const isFaulty = page.problems.some(({isFatal}) => isFatal);
   const body = isFaulty ? problemReport(page, site) : page.body;
-  const toctree = showsToctree(page) ? childrenOf(page, await site.pages.all()) : [];
+  const mayBeParent = showsToctree(page) || page.toctree.length > 0 || page.isConventional;
+  const children = mayBeParent ? childrenOf(page, await site.pages.all()) : [];
+  const toctree = showsToctree(page) ? children : [];
+  const hasChildren = children.some(({kind}) => kind !== 'link');
   const hasTitle = body.some((node) => node[0] === 'h1');
   return {
-    metadata: {description, markdownAddress: markdownAddressOf(page)},
+    metadata: {description, markdownAddress: markdownAddressOf(page), hasChildren},
     exports: {
       frontMatter: {...page.frontMatter, toctree: undefined},
       contentTitle: hasTitle ? page.title : undefined,
