@@ -244,6 +244,12 @@ describe('other languages', async () => {
     expect(await site.titles(`${query} `)).toEqual([title]);
   });
 
+  test('a Chinese thesaurus', async () => {
+    const site = await siteOf([page('库存调整', '')], 'zh_CN', '盘点 => 库存调整');
+    const [{detours}] = (await site.search('怎么盘点')).results;
+    expect(detours).toEqual([{typed: '盘点', found: '库存调整'}]);
+  });
+
   test('a Chinese word is marked whole', async () => {
     const {results} = await chinese.search('库存');
     expect(shown(results[0].excerpt)).toBe('如何在Odoo中调整[库存]。');

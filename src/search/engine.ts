@@ -16,7 +16,7 @@ import {rank, withoutNegligible, type Hit} from './rank.ts';
 import {Scorer, type Relevance} from './relevance.ts';
 import {Thesaurus} from './thesaurus.ts';
 import {Vocabulary} from './vocabulary.ts';
-import {fold} from './words.ts';
+import {fold, phraseOf} from './words.ts';
 
 /** Resolves to the JSON in a file of the index. */
 export type ReadFile = (file: string) => Promise<unknown>;
@@ -101,7 +101,9 @@ export class SearchEngine {
     const reasons = hit.reasons();
     const sections = (await this.read(textFile(this.catalogue.folder, number))) as Section[];
     const detours = reasons.flatMap(({positions, instead}) =>
-      instead ? {typed: positions.map((at) => query.words[at]).join(' '), found: instead} : [],
+      instead
+        ? {typed: phraseOf(positions.map((at) => query.words[at] ?? '')), found: instead}
+        : [],
     );
     // Of the words that the reader did not type, only those that found this page are marked on it.
     const clues = query.clues.filter((clue) => !clue.instead || reasons.includes(clue));

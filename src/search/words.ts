@@ -61,6 +61,10 @@ export function keywordsOf(text: string, {stopWords}: {stopWords: ReadonlySet<st
   return keywords.length > 0 ? keywords : words;
 }
 
+export function phraseOf(words: string[]): string {
+  return words.join(words.every((word) => isUnspaced(word) || THAI.test(word)) ? '' : ' ');
+}
+
 export function fold(word: string): string {
   if (ASCII.test(word) || isUnspaced(word) || THAI.test(word)) return word.toLowerCase();
   return word
