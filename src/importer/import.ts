@@ -9,16 +9,13 @@ import {placeholderFiller} from './checkout/placeholders.ts';
 import {copyRedirects} from './checkout/redirects.ts';
 import {ContentFolder} from './content-folder.ts';
 import type {Page} from './convert/page.ts';
-import {readPages} from './convert/read-pages.ts';
+import {projectOf, readPages} from './convert/read-pages.ts';
 import {writePage} from './convert/write-page.ts';
 import type {Options} from './merge/options.ts';
 import {Inventories} from './references/inventories.ts';
-import {giveNumbers} from './references/numbers.ts';
-import {Project} from './references/project.ts';
-import {hideUnlisted} from './references/unlisted.ts';
 import {summarise} from './tallies.ts';
 import type {CarriedLanguage} from './translation/carry-over.ts';
-import {Catalogues} from './translation/catalogues.ts';
+import {Catalogues, languagesIn} from './translation/catalogues.ts';
 import {coverageOf, type Coverage} from './translation/translator.ts';
 
 export interface ImportOptions extends Options {
@@ -47,7 +44,9 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
   const identity = identityOf(checkout);
   const {version = identity.branch, language = identity.language, onProgress} = options;
   const problems: Problem[] = [];
-  const isOriginal = language === 'en' || language === identity.language;
+  // conf.py's language is that of the pages, unless the checkout has catalogues for it.
+  const isOriginal =
+    language === 'en' || (language === identity.language && !languagesIn(checkout).has(language));
   const catalogues = isOriginal ? undefined : new Catalogues(checkout, language, problems);
   const branch = version ?? 'master';
   const edition = {
@@ -65,9 +64,7 @@ export async function importCheckout(given: ImportOptions): Promise<ImportResult
   );
   for (const id of refused) folder.leave(fileOf(id));
 
-  const project = new Project(pages);
-  giveNumbers(project, checkout.conf);
-  hideUnlisted(project);
+  const project = projectOf(pages, edition);
   const written = new Map<string, string>();
   for (const [index, page] of pages.entries()) {
     const mdx = writePage(page, project);

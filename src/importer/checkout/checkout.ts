@@ -6,8 +6,6 @@ import {findLayout, rootDocumentOf} from './layout.ts';
 import {SourceTree} from './source-tree.ts';
 import {listSources, type Sources} from './sources.ts';
 
-export {encodingWarnings, MISSING} from './source-tree.ts';
-
 /** The Sphinx project being imported. */
 export class Checkout extends SourceTree {
   /** Sphinx's name for the home page. */

@@ -94,6 +94,14 @@ test.each([
   expect(warnings).toEqual([]);
 });
 
+test("conf.py's language is applied, if the checkout has catalogues for it", async () => {
+  const {mdx} = await convert('Hello.', {
+    'conf.py': 'language = "de"\nlocale_dirs = ["po"]\ngettext_compact = "all"',
+    'content/po/de/LC_MESSAGES/all.po': 'msgid "Hello."\nmsgstr "Hallo."\n',
+  });
+  expect(mdx).toBe('Hallo.');
+});
+
 test('the prolog comes after the fields of a page, and its faults are placed in conf.py', async () => {
   const {read, warnings} = await importFiles({
     'conf.py': '\nrst_prolog = """\n.. nonsense::\n"""',

@@ -56,6 +56,11 @@ export class Conf {
     return this.bindings.get(name)?.value;
   }
 
+  /** Which extensions are loaded often depends on the machine, so doubt here is not reported. */
+  uses(extension: string): boolean {
+    return [this.get('extensions')].flat().includes(extension);
+  }
+
   /** Whether a Python expression about the settings is true, if that can be known. */
   holds(expression: string): boolean | undefined {
     const module = this.parse?.(`(${expression.slice(0, 1000)})`);

@@ -33,8 +33,7 @@ function extlink(address: string, caption: string | null): Role {
 /** The label that `sphinx.ext.autosectionlabel` gives a section, if the project uses that. */
 export function sectionLabel(page: Page, name: string, level: number): string | undefined {
   const {conf} = page.edition.checkout;
-  const extensions = conf.get('extensions');
-  if (!Array.isArray(extensions) || !extensions.includes('sphinx.ext.autosectionlabel')) return;
+  if (!conf.uses('sphinx.ext.autosectionlabel')) return;
   if (level > (conf.read('autosectionlabel_maxdepth', z.int()) ?? level)) return;
   const hasPrefix = conf.read('autosectionlabel_prefix_document', z.coerce.boolean());
   return hasPrefix ? `${page.name.toLowerCase()}:${name}` : name;

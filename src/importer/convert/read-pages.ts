@@ -1,7 +1,9 @@
 import {HOME, portableName} from '../../content/addresses.ts';
 import type {Problem} from '../../support/problem.ts';
 import {LimitExceeded, type Position} from '../rst/index.ts';
-import {toctreesOf} from '../references/numbers.ts';
+import {giveNumbers, toctreesOf} from '../references/numbers.ts';
+import {Project} from '../references/project.ts';
+import {hideUnlisted} from '../references/unlisted.ts';
 import type {Edition, Page} from './page.ts';
 import {readPage} from './read-page.ts';
 
@@ -66,4 +68,12 @@ export function readPages(
     included.has(page.file) ||
     (page.frontMatter.orphan && page.body.length === toctreesOf(page).length);
   return {pages: read.filter((page) => page.sections.length > 0 || !isPart(page)), refused};
+}
+
+/** Between the two passes: settles what follows from the order of the toctrees. */
+export function projectOf(pages: Page[], {checkout}: Edition): Project {
+  const project = new Project(pages);
+  giveNumbers(project, checkout.conf);
+  hideUnlisted(project);
+  return project;
 }
