@@ -69,7 +69,9 @@ function inFrontMatter(frontMatter: FrontMatter): Passage[] {
       pagination_label: 'Label',
     }),
     ...(frontMatter.toctree ?? []).flatMap((item) =>
-      typeof item === 'string' ? [] : inFields(item, {title: 'Sidebar label'}),
+      typeof item === 'string'
+        ? []
+        : inFields(item, {title: 'Sidebar label', group: 'Sidebar heading'}),
     ),
   ];
 }

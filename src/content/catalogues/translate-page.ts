@@ -24,7 +24,7 @@ export function translatePage(page: Translatable, language: string, lookUp: Look
   page.outline = outlineOf(tree);
   page.toctree.forEach((entry, index) => {
     const item = frontMatter.toctree?.[index];
-    if (typeof item === 'object') entry.title = item.title;
+    if (typeof item === 'object') Object.assign(entry, item);
   });
 }
 

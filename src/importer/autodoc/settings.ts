@@ -18,7 +18,7 @@ export function settingsOf({edition: {checkout}}: Page) {
     showsTypes: text('autodoc_typehints') !== 'none',
     showsModules: flag('add_module_names'),
     readsSignatures: flag('autodoc_docstring_signature'),
-    hasNapoleon: conf.list('extensions').includes('sphinx.ext.napoleon'),
+    hasNapoleon: conf.uses('sphinx.ext.napoleon'),
   };
 }
 

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import {parseRedirects} from '../../content/redirects.ts';
 import type {Problem} from '../../support/problem.ts';
-import {encodingWarnings, type Checkout} from './checkout.ts';
+import type {Checkout} from './checkout.ts';
+import {encodingWarnings} from './source-tree.ts';
 
 function redirectFiles(checkout: Checkout): string[] {
   return [...checkout.list('.'), ...checkout.list('redirects')]

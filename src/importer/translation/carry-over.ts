@@ -14,9 +14,7 @@ import {fileOf} from '../../content/addresses.ts';
 import type {Problem} from '../../support/problem.ts';
 import {Refusal} from '../../support/refusal.ts';
 import type {Edition, Page} from '../convert/page.ts';
-import {readPages} from '../convert/read-pages.ts';
-import {giveNumbers} from '../references/numbers.ts';
-import {Project} from '../references/project.ts';
+import {projectOf, readPages} from '../convert/read-pages.ts';
 import {Catalogues, languagesIn} from './catalogues.ts';
 import {openingOf, pairUp, type EnglishPassage} from './pair.ts';
 
@@ -93,8 +91,7 @@ function translationsIn(
 
   const convert = (): Page[] => {
     const {pages} = readPages(edition, [], () => undefined);
-    const project = new Project(pages);
-    giveNumbers(project, edition.checkout.conf);
+    const project = projectOf(pages, edition);
     for (const page of pages) {
       const [domain, source] = [domainOf(page.id), page.translator?.catalogue];
       if (!source || (catalogues.includesDoubtful && !page.translator?.hasDoubts)) continue;
