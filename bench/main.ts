@@ -6,13 +6,9 @@ import {Command} from 'commander';
 import {median} from './measure.ts';
 import {runRound, runTenfold, type Results} from './round.ts';
 
-/** What each of our figures is held against. */
+/** What a figure is held against, if not Sphinx's cold build. */
 const PEERS: Partial<Record<string, string>> = {
   Import: 'Sphinx -b facts',
-  'Import and cold build': 'Sphinx -b html',
-  'Rebuild after one edit': 'Sphinx -b html',
-  'Saved edit visible': 'Sphinx -b html',
-  Check: 'Cold build',
   'Import of ten copies': 'Import',
   'Build of ten copies': 'Cold build',
 };
@@ -28,6 +24,7 @@ const command = new Command('npm run bench --')
     '../shared/fidelity/sphinx',
   )
   .option('--api <folders...>', 'Python source for the import to read, as its --python', [])
+  .option('--no-tenfold', 'do not import ten copies of the pages')
   .option('--build-tenfold', 'also build ten copies of the pages, which takes long', false)
   .parse();
 const options = command.opts<{
@@ -35,6 +32,7 @@ const options = command.opts<{
   python: string;
   sphinxConfig: string;
   api: string[];
+  tenfold: boolean;
   buildTenfold: boolean;
 }>();
 
@@ -50,8 +48,10 @@ try {
     console.error(`Round ${round} of ${options.runs}…`);
     rounds.push(await runRound({...options, source}, folder()));
   }
-  console.error('Ten copies…');
-  rounds.push(await runTenfold(source, folder(), options.buildTenfold));
+  if (options.tenfold) {
+    console.error('Ten copies…');
+    rounds.push(await runTenfold(source, folder(), options.buildTenfold));
+  }
 } finally {
   printTable();
   rmSync(scratch, {recursive: true, force: true});
@@ -61,13 +61,13 @@ function printTable(): void {
   const valuesOf = (name: string) => rounds.flatMap((round) => round[name] ?? []);
   const secondsOf = (name: string) => valuesOf(name).map(({seconds}) => seconds);
   const rows = [...new Set(rounds.flatMap(Object.keys))].map((name) => {
-    const [times, peer] = [secondsOf(name), PEERS[name]];
+    const [times, peer] = [secondsOf(name), PEERS[name] ?? 'Sphinx -b html'];
     const peak = Math.max(...valuesOf(name).map(({megabytes}) => megabytes ?? 0));
     const row = {
       'median, s': Number(median(times).toFixed(2)),
       range: `${Math.min(...times).toFixed(1)}–${Math.max(...times).toFixed(1)}`,
       ...(peak > 0 && {'peak MB': Math.round(peak)}),
-      ...(peer && {ratio: Number((median(times) / median(secondsOf(peer))).toFixed(3)), to: peer}),
+      ...(peer !== name && {ratio: Number((median(times) / median(secondsOf(peer))).toFixed(3)), to: peer}),
     };
     return [name, row] as const;
   });

@@ -10,57 +10,56 @@ const ODOO_DOCS = [process.execPath, BIN];
 
 export interface Setup {
   source: string;
+  /** Source trees, for the import's docstrings. */
+  api: string[];
   python: string;
   sphinxConfig: string;
-  api: string[];
 }
 
 export type Results = Record<string, Measurement>;
 
 /** Runs everything once, from nothing, in the empty folder `scratch`. */
 export async function runRound(
-  {source, python, sphinxConfig, api}: Setup,
+  {source, api, python, sphinxConfig}: Setup,
   scratch: string,
 ): Promise<Results> {
   const at = (name: string) => path.join(scratch, name);
+  const [content, sources] = [at('content'), path.join(source, 'content')];
   const env = {ODOO_DOCS_CACHE: at('cache')};
   const ours = (...args: string[]) => measure([...ODOO_DOCS, ...args], env);
-  const jobs = `-j${availableParallelism()}`;
+  const build = () => ours('build', content, '--out-dir', at('site'));
+  const check = () => measure([...ODOO_DOCS, 'check', content], {ODOO_DOCS_CACHE: at('checks')});
   const sphinx = (builder: string) =>
     measure([
-      python,
-      '-m',
-      'sphinx',
-      '-q',
-      jobs,
-      '-c',
-      sphinxConfig,
-      '-b',
-      builder,
-      path.join(source, 'content'),
-      at(builder),
+      ...[python, '-m', 'sphinx', '-q', `-j${availableParallelism()}`],
+      ...['-c', sphinxConfig, '-b', builder, sources, at(builder)],
     ]);
 
   const facts = await sphinx('facts');
-  const trees = api.flatMap((folder) => ['--python', folder]);
-  const imported = await ours('import', source, '--into', at('content'), ...trees);
+  const trees = api.flatMap((tree) => ['--python', tree]);
+  const imported = await ours('import', source, '--into', content, ...trees);
   const html = await sphinx('html');
-  const built = await ours('build', at('content'), '--out-dir', at('site'));
-  const pages = listPageIds(at('content'));
+  const built = await build();
+  const checked = await check();
+  const pages = listPageIds(content);
   const page = pages[pages.length >> 1] ?? '';
-  appendFileSync(path.join(at('content'), fileOf(page)), '\nAn edit.\n');
+  for (const file of [path.join(content, fileOf(page)), path.join(sources, `${page}.rst`)]) {
+    appendFileSync(file, '\nAn edit.\n');
+  }
   return {
     'Sphinx -b facts': facts,
     'Sphinx -b html': html,
+    'Sphinx after one edit': await sphinx('html'),
     Import: imported,
     'Cold build': built,
     'Import and cold build': {
       seconds: imported.seconds + built.seconds,
       megabytes: Math.max(imported.megabytes, built.megabytes),
     },
-    'Rebuild after one edit': await ours('build', at('content'), '--out-dir', at('site')),
-    'Saved edit visible': await measureLiveEdit(at('content'), page, env),
-    Check: await measure([...ODOO_DOCS, 'check', at('content')], {ODOO_DOCS_CACHE: at('no-cache')}),
+    'Rebuild after one edit': await build(),
+    Check: checked,
+    'Check after one edit': await check(),
+    'Saved edit visible': await measureLiveEdit(content, page, env),
   };
 }
 

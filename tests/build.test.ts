@@ -1,11 +1,13 @@
 import {spawn} from 'node:child_process';
 import {once} from 'node:events';
-import {existsSync, readdirSync, readFileSync} from 'node:fs';
+import {cpSync, existsSync, readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
 import {describe, expect, test, vi} from 'vitest';
-import {BIN, odooDocs, userEnvironment} from './support/cli.ts';
+import {cacheFolderFor} from '../src/site/folders.ts';
+import {digestOf} from '../src/support/digest.ts';
+import {BIN, odooDocs, ROOT, userEnvironment} from './support/cli.ts';
 import {folderWith, writeFiles} from './support/folders.ts';
-import {buildSite} from './support/sites.ts';
+import {buildSite, SYNTAX_FIXTURE, syntaxSite} from './support/sites.ts';
 
 const read = (...parts) => readFileSync(path.join(...parts), 'utf8');
 const HOME = {'docs/index.mdx': '# Home\n'};
@@ -42,9 +44,8 @@ test("a page's name cannot ask the bundler for a loader", async () => {
 test('an interrupted build fails, and leaves nothing', async () => {
   const cwd = folderWith(HOME);
   const build = spawn(process.execPath, [BIN, 'build'], {cwd, env: userEnvironment()});
-  await once(build.stdout, 'data');
-  const hasDraft = () => readdirSync(cwd).some((name) => name.endsWith('-draft'));
-  await vi.waitUntil(hasDraft);
+  const generated = path.join(cacheFolderFor(cwd), 'generated-build');
+  await vi.waitUntil(() => existsSync(generated), {timeout: 120_000});
   build.kill('SIGINT');
   expect(await once(build, 'close')).toEqual([1, null]);
   expect(readdirSync(cwd)).toEqual(['docs']);
@@ -79,6 +80,26 @@ test.each([
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(code).toBe(2);
+});
+
+test('the same pages give the same bytes, from any folder and with any cache', async () => {
+  const contentsOf = (site) =>
+    readdirSync(site, {recursive: true})
+      .filter((file) => statSync(path.join(site, file)).isFile())
+      .map((file) => [file, readFileSync(path.join(site, file), 'latin1')]);
+  const digestsOf = (site) => contentsOf(site).map(([file, text]) => `${file} ${digestOf(text)}`);
+  const copy = path.join(folderWith(), 'else where (1)');
+  cpSync(SYNTAX_FIXTURE, copy, {recursive: true});
+  const page = 'docs/guide/07_tides.mdx';
+  writeFiles(copy, {[page]: `${read(copy, page)}\nAn earlier text.\n`});
+  expect(read(await buildSite(copy), 'guide/07_tides/index.html')).toContain('An earlier text.');
+
+  writeFiles(copy, {[page]: read(SYNTAX_FIXTURE, page)});
+  const warm = await buildSite(copy);
+  expect(digestsOf(warm)).toEqual(digestsOf(await syntaxSite()));
+  const places = [ROOT, 'else where', process.env.ODOO_DOCS_CACHE];
+  const leaks = contentsOf(warm).filter(([, text]) => places.some((at) => text.includes(at)));
+  expect(leaks.map(([file]) => file)).toEqual([]);
 });
 
 describe('a folder from elsewhere', () => {

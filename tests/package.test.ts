@@ -1,10 +1,14 @@
-import {readdirSync, readFileSync, statSync} from 'node:fs';
+import {cpSync, readdirSync, readFileSync, statSync} from 'node:fs';
 import path from 'node:path';
-import {beforeAll, expect, test} from 'vitest';
+import {beforeAll, describe, expect, test} from 'vitest';
 import {openPage} from './support/browser.ts';
 import {ROOT, run} from './support/cli.ts';
 import {startSite} from './support/dev-server.ts';
 import {folderWith, writeFiles} from './support/folders.ts';
+import {serve} from './support/server.ts';
+
+const PLUGIN = ['docusaurus-plugin-sass@0.2.7', 'sass@1'];
+const TEAM_FILES = path.join(ROOT, 'tests/fixtures/team');
 
 const cwd = folderWith({
   'package.json': '{"private": true}',
@@ -31,12 +35,19 @@ let installedAt;
 beforeAll(async () => {
   // Set ODOO_DOCS_PACKAGE to try another source, such as git+file:///path/to/the/checkout.
   const source = process.env.ODOO_DOCS_PACKAGE ?? (await pack());
-  await succeed('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source]);
+  await succeed('npm', [
+    'install',
+    '--prefer-offline',
+    '--no-audit',
+    '--no-fund',
+    source,
+    ...PLUGIN,
+  ]);
   writeFiles(cwd, {installed: ''});
   installedAt = statSync(path.join(cwd, 'installed')).ctimeMs;
 });
 
-test.each(['import', 'start', 'build', 'check', 'move'])(
+test.each(['init', 'import', 'start', 'build', 'check', 'move'])(
   '%s --help has an example',
   async (command) => {
     expect(await odooDocs(command, '--help')).toMatch(
@@ -63,6 +74,78 @@ test('it serves the folder, and shows a new page', async () => {
   await page.locator('.theme-doc-sidebar-menu').getByText('Tides').waitFor({timeout: 120_000});
   expect(await page.textContent('h1')).toBe('Berths');
   await server.stop();
+});
+
+describe("a team's own site", () => {
+  const npm = (script, ...args) => succeed('npm', ['run', '--silent', script, '--', ...args]);
+  const read = (file) => readFileSync(path.join(cwd, file), 'utf8');
+
+  test('starts from init, whose page gives way to an import', async () => {
+    await odooDocs('init');
+    await npm('check', '--strict');
+    await npm('import', 'sphinx', '--into', '.');
+    expect(readdirSync(path.join(cwd, 'docs')).sort()).toEqual(['berths.mdx', 'index.mdx']);
+    expect(read('docs/index.mdx')).toContain('# Home');
+    await npm('check', '--strict');
+  });
+
+  test('takes a look, a component, a page, a plugin and swizzled parts', async () => {
+    cpSync(TEAM_FILES, cwd, {recursive: true});
+    const config = read('docusaurus.config.ts')
+      .replace('Odoo documentation', 'Harbour handbook')
+      .replace('// logo', 'logo')
+      .replace('items: []', "items: [{to: '/about/', label: 'About'}]")
+      .replace('plugins: []', "plugins: ['docusaurus-plugin-sass']")
+      .replace('navbar:', "announcementBar: {content: 'Gale'}, footer: {copyright: 'Quay'}, $&");
+    const css = read('src/css/custom.css').replace('#5b3cc4', '#aa0000');
+    await npm('swizzle', 'odoo-docs', 'DocItem/Layout', '--eject', '--typescript', '--danger');
+    await npm('swizzle', 'odoo-docs', 'Admonition', '--eject', '--javascript', '--danger');
+    await npm('swizzle', '@docusaurus/theme-classic', 'Footer', '--wrap', '--typescript');
+    const [layout, footer] = ['DocItem/Layout', 'Footer'].map((at) => `src/theme/${at}/index.tsx`);
+    writeFiles(cwd, {
+      'docusaurus.config.ts': config,
+      'src/css/custom.css': css,
+      [layout]: read(layout).replace('<DocItemPaginator />', '<p>Ejected</p>'),
+      [footer]: read(footer).replace('<Footer ', '<p>Wrapped</p>$&'),
+    });
+    await npm('check');
+  });
+
+  test.each([
+    ['npm run build', () => npm('build')],
+    ['npx docusaurus build', () => succeed('npx', ['--no-install', 'docusaurus', 'build'])],
+  ])('shows them all after %s', async (_, build) => {
+    await build();
+    const page = await openPage(`${await serve(path.join(cwd, 'build'))}tides/`);
+    const styleOf = (locator, name) =>
+      locator.evaluate((element, name) => getComputedStyle(element)[name], name);
+    expect(await page.title()).toBe('Tides | Harbour handbook');
+    expect(await page.locator('.navbar__logo img').getAttribute('src')).toBe('/img/logo.svg');
+    expect(await page.innerText('body')).toMatch(/Gale.*12 hours.*Ejected.*Wrapped.*Quay/s);
+    await page.getByRole('button', {name: '0 boats'}).click();
+    expect(await styleOf(page.getByRole('button', {name: '1 boats'}), 'width')).toBe('123px');
+    const link = page.locator('article .theme-admonition a');
+    await page.mouse.move(0, 0);
+    expect(await styleOf(link, 'color')).toBe('rgb(170, 0, 0)');
+    await link.click();
+    await page.getByText('Moor').waitFor();
+    await page.getByRole('link', {name: 'About'}).click();
+    await page.getByRole('heading', {name: 'About the harbour'}).waitFor();
+    expect(await page.textContent('.theme-admonition .prism-code')).toBe('moor(boat)');
+    expect(page.errors).toEqual([]);
+  });
+
+  test('gives its config to every edition', async () => {
+    writeFiles(cwd, {
+      'odoo-docs.json': '{"version": "2.0"}',
+      'handbook/odoo-docs.json': '{"version": "1.0", "language": "fr"}',
+    });
+    await npm('build', '.', 'handbook', '--url', 'https://example.com/quay/');
+    expect(read('build/2.0/tides/index.html')).toContain('src="/quay/2.0/img/logo.svg"');
+    expect(read('build/1.0/fr/moorings/index.html')).toMatch(
+      /lang="fr".*Harbour handbook.*src="\/quay\/1.0\/fr\/img\/logo.svg".*Rechercher/s,
+    );
+  });
 });
 
 test('it has written nothing in node_modules but caches', () => {

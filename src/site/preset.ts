@@ -8,6 +8,7 @@ import {Refusal} from '../support/refusal.ts';
 import {fitContext} from './context.ts';
 import type {Options} from './index.cjs';
 import {bundlerPlugin} from './plugins/bundler/index.ts';
+import {withDataPages} from './plugins/data-pages/index.ts';
 import {docsPlugin} from './plugins/docs/index.ts';
 import {editionsPlugin} from './plugins/editions/index.ts';
 import {leanBundlePlugin} from './plugins/lean-bundle/index.ts';
@@ -61,7 +62,7 @@ export async function preset(context: LoadContext, options: Options = {}): Promi
   return {
     plugins: [
       // First, so that the only rule for Markdown that the pages plugin finds is that of docs/.
-      [docs, {...docsOptions, ...given, sidebarPath}] as PluginConfig,
+      [withDataPages(site, docs), {...docsOptions, ...given, sidebarPath}] as PluginConfig,
       pagesPlugin(site),
       ...(classic.plugins ?? []),
       redirectsPlugin(site),

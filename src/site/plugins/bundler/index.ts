@@ -4,6 +4,7 @@ import {isInside} from '../../../support/paths.ts';
 import {sourcePath, versionOfCode} from '../../../support/package.ts';
 import {cacheFolderFor} from '../../folders.ts';
 import type {Site} from '../../site.ts';
+import {sameBytes} from './same-bytes.ts';
 
 const SOURCE = sourcePath();
 
@@ -50,13 +51,13 @@ export function bundlerPlugin(site: Site): PluginModule {
       // Docusaurus transpiles nothing under node_modules.
       const isSkipped = (file: string) => isInside(SOURCE, file) && file.includes('node_modules');
       return {
-        mergeStrategy: {'watchOptions.ignored': 'replace'},
+        mergeStrategy: {'watchOptions.ignored': 'replace', 'optimization.minimizer': 'prepend'},
         resolve: {alias: {...STAND_INS, 'odoo-docs/src': SOURCE}},
         plugins: isServer
           ? [new currentBundler.instance.BannerPlugin({banner: LOCAL_GLOBALS, raw: true})]
           : [],
         watchOptions: {ignored: /node_modules\/(?!\.cache\/)/},
-        optimization: {concatenateModules: false, realContentHash: false},
+        optimization: site.isBuild ? sameBytes(currentBundler, isServer) : {},
         module: {
           // One file for the server: its chunks would each repeat the components that they share.
           ...(isServer && {parser: {javascript: {dynamicImportMode: 'eager'}}}),

@@ -19,8 +19,6 @@ export function leanBundlePlugin({generatedFilesDir}: LoadContext): Plugin {
       const loader = sourcePath('site/plugins/lean-bundle/registry-loader.cjs');
       return {
         resolve,
-        // Numbers would need two tables, of a thousand rows each, to turn them into names and back.
-        optimization: {chunkIds: 'named'},
         module: {rules: [{include: path.join(generatedFilesDir, 'registry.js'), loader}]},
       };
     },
