@@ -32,7 +32,7 @@ export function sphinxPlugin(site: Site): PluginModule {
         path: site.baseUrl + GENERAL_INDEX.slice(1),
         exact: true,
         component: 'odoo-docs/src/components/GeneralIndex/index.tsx',
-        modules: {groups: await actions.createData('index.json', generalIndexOf(pages))},
+        props: {groups: generalIndexOf(pages)},
       });
     },
 
