@@ -1,5 +1,5 @@
 import {expect, test} from 'vitest';
-import {byPrecedence, editionOf, newestVersion, pathOf} from './edition.ts';
+import {byPrecedence, editionOf, hreflangsOf, newestVersion, pathOf} from './edition.ts';
 import {parseEdition} from '../site/editions/plan.ts';
 
 const editions = (names) => names.split(' ').map(parseEdition);
@@ -26,4 +26,12 @@ test.each([
 ])('a French reader who asks for %s gets %s', (version, name) => {
   const all = editions('17.0 17.0/fr 16.0/de 16.0 15.0/zh_CN 15.0/de');
   expect(pathOf(editionOf(all, version, 'fr'))).toBe(name);
+});
+
+test.each([
+  ['pt-BR', [], 'pt-BR'],
+  ['es-419', ['en'], 'es'],
+  ['es-419', ['es', 'es-AR'], 'es-BO es-CL'],
+])('for search engines, %s beside %j starts with %s', (locale, others, codes) => {
+  expect(hreflangsOf(locale, others).slice(0, 2).join(' ')).toBe(codes);
 });

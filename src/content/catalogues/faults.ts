@@ -5,8 +5,7 @@ import {versionOfCode} from '../../support/package.ts';
 import type {Problem} from '../../support/problem.ts';
 import {readResource} from '../compiler/resources.ts';
 import {isInUse} from './catalogue.ts';
-import {catalogueFile, listDomains, listLanguages, SITE_WORDS} from './files.ts';
-import {readPo} from './read-po.ts';
+import {catalogueFile, listDomains, listLanguages, readCatalogue, SITE_WORDS} from './files.ts';
 import {faultOf} from './vet.ts';
 import {faultOfWords} from './words.ts';
 
@@ -23,18 +22,17 @@ export function catalogueProblems(
     listDomains(contentFolder, language).flatMap((domain) => {
       const file = catalogueFile(language, domain);
       if (!isWanted(file)) return [];
-      const {bytes = '', digest} = readResource(contentFolder, file);
-      const find = () => problemsIn(bytes, file, domain);
+      const find = () => problemsIn(contentFolder, file, domain);
       if (!cacheFolder) return find();
       version ??= versionOfCode(/^content\b/);
-      const key = `${version} ${digest}`;
+      const key = `${version} ${readResource(contentFolder, file).digest}`;
       return remembered(path.join(cacheFolder, `catalogue-${digestOf(file)}.json`), key, find);
     }),
   );
 }
 
-function problemsIn(source: Uint8Array | string, file: string, domain: string): Problem[] {
-  const {entries, problems} = readPo(source, file);
+function problemsIn(contentFolder: string, file: string, domain: string): Problem[] {
+  const {entries, problems} = readCatalogue(contentFolder, file);
   const faults = entries.filter(isInUse).flatMap((entry): Problem | [] => {
     const {id, translation, line = 1} = entry;
     const fault = domain === SITE_WORDS ? faultOfWords(entry) : faultOf(translation, id);

@@ -50,5 +50,11 @@ export function listLanguages(contentFolder: string): string[] {
 
 /** One that is missing is empty. */
 export function readCatalogue(contentFolder: string, file: string): ReadCatalogue {
-  return readPo(readResource(contentFolder, file).bytes ?? '', file);
+  const {bytes, stamp} = readResource(contentFolder, file);
+  const catalogue = readPo(bytes ?? '', file);
+  if (stamp && !bytes) {
+    const message = 'this file cannot be read, or is a link out of the content folder; copy it in';
+    catalogue.problems.push({file, line: 1, severity: 'warning', message, rule: 'bad-catalogue'});
+  }
+  return catalogue;
 }

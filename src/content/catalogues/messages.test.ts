@@ -64,6 +64,7 @@ describe('a translation', () => {
     ['Voir[^2]', 'adds the footnote [^2]'],
     [':guilable[Oui]', 'adds :guilable[…]'],
     [':guilabel[Oui]{#a}', 'adds :guilabel[…]{id="a"}'],
+    [`${'<b>'.repeat(30)}et${'</b>'.repeat(30)}`, 'nests its markup too deep'],
     ['<b>et', 'is not MDX'],
     ['**Gras', 'has a stray "**"'],
     ['[ceci] (./a.mdx)', 'has a stray "] ("'],

@@ -34,7 +34,7 @@ function applyTranslations(tree: Root, frontMatter: FrontMatter, language: strin
   const lengthOf = (some: Passage[]) => toString(some.flatMap(({content}) => content)).length;
   translateLabels(tree, language);
   if (lengthOf(left) > lengthOf(passages) / 2) frontMatter.untranslated = true;
-  else if (isRightToLeft(language)) left.forEach(isolate);
+  if (isRightToLeft(language)) left.forEach(isolate);
 }
 
 /** Returns whether the passage has a sound translation. */

@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync, renameSync, rmSync} from 'node:fs';
+import {readdirSync, readFileSync, renameSync, symlinkSync} from 'node:fs';
 import path from 'node:path';
 import {expect, test} from 'vitest';
 import {catalogue, fillIn, translationsIn} from '../../../tests/support/catalogues.ts';
@@ -116,10 +116,16 @@ test.each([
   expect(snapshot(folder)).toEqual(before);
 });
 
+test('catalogues behind a link out of the folder are neither read nor replaced', async () => {
+  const [folder, outside] = [await harbour(), folderWith()];
+  renameSync(path.join(folder, 'locale/fr'), path.join(outside, 'fr'));
+  symlinkSync(path.join(outside, 'fr'), path.join(folder, 'locale/fr'), 'junction');
+  expect((await translate(folder)).problems[0].message).toContain('a link out of the content');
+  expect(french(folder, 'port').Berths).toBe('Postes');
+});
+
 test('a faulty translation shows in English, and check names its line', async () => {
   const folder = await harbour();
-  rmSync(path.join(folder, 'locale/fr/odoo-docs.po'));
-  await translate(folder);
   fillIn(folder, 'locale/fr/port.po', {'Deep water': '[Eau](https://b.test)'});
   fillIn(folder, 'locale/fr/odoo-docs.po', {'Exercise {number}': 'Exercice {numéro}'});
   expect(await shown(folder, 'port/berths')).toContain('Deep water');

@@ -1,5 +1,6 @@
-import {rmSync} from 'node:fs';
+import {existsSync, realpathSync, rmSync} from 'node:fs';
 import path from 'node:path';
+import {isInside} from '../../support/paths.ts';
 import type {Problem} from '../../support/problem.ts';
 import {Refusal} from '../../support/refusal.ts';
 import {PageStore} from '../analysis/store.ts';
@@ -15,6 +16,7 @@ import {
   listDomains,
   listLanguages,
   listTemplates,
+  LOCALE,
   readCatalogue,
   SITE_WORDS,
   templateFile,
@@ -57,10 +59,11 @@ export async function translateContent(
 
   const templates = templatesOf([...pages.values(), ...categoryMessages(categories, files)]);
   const messages = [...templates.values()].flat().length;
-  templates.set(SITE_WORDS, wordsTemplate(title));
-  writeTemplates(contentFolder, templates);
+  const withWords = (language: string) =>
+    new Map([...templates, [SITE_WORDS, wordsTemplate(title, language)]]);
+  writeTemplates(contentFolder, withWords(source));
   const results = (languages ?? listLanguages(contentFolder)).map((language) =>
-    updateLanguage(contentFolder, language, templates),
+    updateLanguage(contentFolder, language, withWords(language)),
   );
   return {
     messages,
@@ -105,6 +108,8 @@ function updateLanguage(
   const growth = ([domain, {length}]: [string, Entry[]]) =>
     length - (before.get(domain)?.length ?? 0);
   for (const [domain, entries] of [...updated].sort((a, b) => growth(b) - growth(a))) {
+    // On Windows and macOS, emptying Sales.po would empty sales.po.
+    if (!templates.has(domain) && templates.has(domain.toLowerCase())) continue;
     const header = headerFor(language, catalogues.get(domain)?.header);
     save(contentFolder, catalogueFile(language, domain), {header, entries});
   }
@@ -115,7 +120,11 @@ function updateLanguage(
 /** A file that says the same is left as it is, however its last editor wrapped it. */
 function save(contentFolder: string, file: string, catalogue: Catalogue): void {
   const [known, text] = [readCatalogue(contentFolder, file), writePo(catalogue)];
-  if (known.problems.length > 0 || writePo(known) !== text) {
-    writeAtomically(path.join(contentFolder, file), text);
-  }
+  if (known.problems.length === 0 && writePo(known) === text) return;
+  const full = path.join(contentFolder, file);
+  const outside = [path.join(contentFolder, LOCALE), path.dirname(full)].find(
+    (folder) => existsSync(folder) && !isInside(contentFolder, realpathSync(folder)),
+  );
+  if (outside) throw new Refusal(`${outside} is a link out of the content folder; copy it in`);
+  writeAtomically(full, text);
 }

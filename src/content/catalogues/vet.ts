@@ -1,5 +1,6 @@
 // A translation is a stranger's text. It may format its words as it likes, but whatever else it
 // holds, the English must hold too.
+import {htmlVoidElements} from 'html-void-elements';
 import type {Link, Nodes, PhrasingContent} from 'mdast';
 import {toString} from 'mdast-util-to-string';
 import {propsOf} from '../plain-data.ts';
@@ -21,6 +22,9 @@ const FORMATTING = new Set([
 /** Without props. Between Chinese characters, stars often cannot stand for `<strong>`. */
 const FORMATTING_ELEMENTS = /^(abbr|b|bdi|br|cite|code|dfn|em|i|kbd|span|strong|sub|sup|var)$/;
 
+/** Far above any sentence's, and far below what would overflow the stack in a build. */
+const MAX_DEPTH = 20;
+
 /** What markup leaves in the text when it is not recognised. */
 const STRAY_MARKUP = new RegExp(
   String.raw`\*\*|\x60|\] ?[(（]|[:：](?:${[...TEXT_DIRECTIVES.keys()].join('|')})\b`,
@@ -33,6 +37,7 @@ export function vet(translation: string, english: string): Verdict {
   if (!parsed) {
     return {fault: 'is not MDX; close its tag or brace, or write \\< and \\{ to show them as text'};
   }
+  if (nestsDeeper(parsed.nodes, MAX_DEPTH)) return {fault: 'nests its markup too deep; use less'};
   if (isPlain(translation) && !english.includes(' id=')) return {content: parsed.nodes};
 
   const [borrowed, stray] = [borrowedBy(parsed), strayIn(parsed)];
@@ -81,6 +86,12 @@ function tryParsing(message: string): ParsedMessage | undefined {
   }
 }
 
+function nestsDeeper(nodes: Nodes[], depth: number): boolean {
+  return nodes.some(
+    (node) => 'children' in node && (depth === 0 || nestsDeeper(node.children, depth - 1)),
+  );
+}
+
 const isElement = (node: Nodes) => node.type === 'mdxJsxTextElement';
 
 function descendantsOf(nodes: Nodes[]): Nodes[] {
@@ -120,7 +131,7 @@ function nameOf(node: Nodes): string {
         return ` ${name}=${typeof value === 'string' ? JSON.stringify(value) : `{${value.value}}`}`;
       });
       // React refuses content in an element such as <br>.
-      const isOverfull = /^(br|img|wbr)$/.test(node.name ?? '') && node.children.length > 0;
+      const isOverfull = htmlVoidElements.includes(node.name ?? '') && node.children.length > 0;
       return `<${node.name ?? ''}${props.sort().join('')}>${isOverfull ? '…' : ''}`;
     }
     default:

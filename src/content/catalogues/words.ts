@@ -35,7 +35,7 @@ export function suppliedLabels(language: string): Map<string, string> {
 }
 
 /** Each entry's context is the id by which the site asks for it. */
-export function wordsTemplate(title: string): Entry[] {
+export function wordsTemplate(title: string, language: string): Entry[] {
   const core = createRequire(import.meta.url).resolve('@docusaurus/theme-classic/package.json');
   const theme = createRequire(core)(
     '@docusaurus/theme-translations/locales/base/theme-common.json',
@@ -47,7 +47,11 @@ export function wordsTemplate(title: string): Entry[] {
       .map(([id, {description}]) => [id, description] as const),
     ...Object.entries(theme).filter(([id]) => THEME_WORDS.test(id)),
   ]);
-  return Array.from(english, ([context, text]) => entryFor(text, {context}));
+  const supplied = new Map(readCode(language));
+  return Array.from(english, ([context, text]) => {
+    const usual = supplied.get(context)?.message;
+    return entryFor(text, {context, notes: usual ? [`If this is left empty: ${usual}`] : []});
+  });
 }
 
 /** What is wrong with the translation of one of these, and the remedy. */

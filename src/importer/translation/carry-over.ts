@@ -50,7 +50,7 @@ export function carryOver(
       messages: passages.flatMap(({message}) => message ?? []),
     })),
   );
-  return sources.map((source) => {
+  const carried = sources.map((source) => {
     const {found, headers} = translationsIn({...edition, ...source}, english, problems);
     const catalogues = Array.from(templates, ([domain, template]) => ({
       file: catalogueFile(source.language, domain),
@@ -68,6 +68,7 @@ export function carryOver(
       files: new Map(catalogues.map((catalogue) => [catalogue.file, writePo(catalogue)])),
     };
   });
+  return carried.filter(({translated, fuzzy}) => locales !== 'all' || translated + fuzzy > 0);
 }
 
 /** Read back from its text, as a build will read it. */
