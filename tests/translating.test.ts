@@ -13,7 +13,7 @@ const [BEFORE, AFTER] = ['four', 'six'].map(
   (depth) => `The berth is ${depth} metres deep at [low water](./tides.mdx#low-water).`,
 );
 const berths = (sentence) =>
-  `# Berths\n\n${sentence}\n\n:::tip\nMoor.\n:::\n\n\`\`\`\nmoor()\n\`\`\`\n`;
+  `# Berths\n\n${sentence}\n\n:::tip\nMoor.\n:::\n\n$$\nd - t\n$$\n\n\`\`\`\nmoor()\n\`\`\`\n`;
 
 const content = folderWith({
   'docs/index.mdx': '---\ntoctree: [port]\n---\n\n# Home\n',
@@ -71,6 +71,7 @@ test('Arabic runs from right to left, and its code and English from left to righ
   const directionOf = (locator) => locator.evaluate((node) => getComputedStyle(node).direction);
   expect(await leftOf('.theme-doc-sidebar-container')).toBeGreaterThan(await leftOf('article'));
   expect(await directionOf(page.locator('h1'))).toBe('rtl');
+  expect(await directionOf(page.locator('.katex'))).toBe('ltr');
   expect(await directionOf(page.locator('pre'))).toBe('ltr');
   expect(await directionOf(page.getByText('Moor.', {exact: true}))).toBe('ltr');
 });
