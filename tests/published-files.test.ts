@@ -1,4 +1,4 @@
-import {existsSync, readFileSync} from 'node:fs';
+import {existsSync, readdirSync, readFileSync} from 'node:fs';
 import path from 'node:path';
 import {gzipSync} from 'node:zlib';
 import {fromHtml} from 'hast-util-from-html';
@@ -29,12 +29,25 @@ describe('a first visit to the manual', () => {
     return {page, kB: bodies.reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000};
   }
 
-  // The tables of a 950-page site add about 100 kB, and its ordinary pages must stay under 400.
+  // The navigation of a 950-page site adds under 20 kB, and its ordinary pages must stay under 270.
   test.each([
-    ['a page of prose', 'applications/productivity/sign/', 270],
-    ['a long page with code', 'developer/reference/backend/orm/', 315],
+    ['a page of prose', 'applications/productivity/sign/', 250],
+    ['a long page with code', 'developer/reference/backend/orm/', 305],
   ])('downloads %s within its budget, gzipped', async (_, address, budget) => {
     expect((await downloadsFor(address)).kB).toBeLessThan(budget);
+  });
+
+  test("downloads each page's address once, so that a large site stays light", async () => {
+    const folder = path.join(await manualSite(), 'assets/js');
+    const scripts = readdirSync(folder).map((name) => read(folder, name));
+    const named = scripts.filter((script) => script.includes('picking_methods/cluster'));
+    // The general index, which only its own page loads, may name it too.
+    expect(
+      named
+        .filter((script) => !script.includes('"groups"'))
+        .join()
+        .split('picking_methods/cluster'),
+    ).toHaveLength(2);
   });
 
   test('fetches no page ahead of time', async () => {

@@ -1,6 +1,5 @@
 // The process in which Docusaurus runs. It tells its parent how it ended, in plain words.
 import {types} from 'node:util';
-import {build, start} from '@docusaurus/core/lib/index.js';
 import {Refusal} from '../support/refusal.ts';
 import type {Outcome, Task} from './docusaurus.ts';
 import {FailedBuild} from './problems.ts';
@@ -36,8 +35,11 @@ process.on('disconnect', () => process.exit(1));
 const task = JSON.parse(process.argv[2] ?? '') as Task;
 try {
   if (task.command === 'start') {
+    // Each command's own module, as the package's index loads them all.
+    const {start} = await import('@docusaurus/core/lib/commands/start/start.js');
     await start('.', task.options);
   } else {
+    const {build} = await import('@docusaurus/core/lib/commands/build/build.js');
     await build('.', task.options);
     process.send?.({kind: 'built'} satisfies Outcome, () => process.exit(0));
   }
