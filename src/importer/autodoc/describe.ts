@@ -86,13 +86,7 @@ export function describe(request: Request, python: PythonSources, entry: Entry):
   const {doc, signatures} = docAndSignaturesOf(request, program, entry);
   const field = kind === 'field' ? readField(page, program, entry) : undefined;
   const tails = IS_DATA.test(kind)
-    ? [
-        field
-          ? field.type
-            ? `: ${field.type}`
-            : ''
-          : heading.typeAndValueOf(program, entry, options),
-      ]
+    ? [field?.annotation ?? heading.typeAndValueOf(program, entry, options)]
     : signatures.map((signature) => heading.callOf(kind, signature));
   const blocks = (lines: DocLine[], more: Block[] = []) =>
     generated(page, () => describedBody(page, [...parseDocstring(page, lines), ...more], 'py'));
@@ -100,7 +94,7 @@ export function describe(request: Request, python: PythonSources, entry: Entry):
   return describeAs(request, entry, {
     tails: tails.length > 0 ? tails : [''],
     modifiers: heading.modifiersOf(entry),
-    source: 'place' in definition ? python.urlOf(definition.place.module, definition.line) : '',
+    source: python.urlOf(definition),
     origin: heading.isAlias(entry) ? undefined : fullNameOf(definition),
     body: () => [
       ...lineage(request, program, entry),

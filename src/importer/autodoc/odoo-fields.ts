@@ -56,7 +56,8 @@ export function modelNameOf(program: Program, model: Class): string {
 }
 
 export interface OdooField {
-  type?: string;
+  /** What follows its name, such as `: str`. */
+  annotation: string;
   /** Its label, flags, choices and default. */
   facts: Flow;
   help: DocLine[];
@@ -95,7 +96,11 @@ export function readField(page: Page, program: Program, entry: Entry): OdooField
     fallback && row('Default', inlineCode(fallback)),
   ];
   const facts = rows.flatMap((each) => each || []);
-  return {type, facts: element('Fields', {}, facts), help: read('help', linesOf) ?? []};
+  return {
+    annotation: type ? `: ${type}` : '',
+    facts: element('Fields', {}, facts),
+    help: read('help', linesOf) ?? [],
+  };
 }
 
 const labelFrom = ({path}: Entry) =>

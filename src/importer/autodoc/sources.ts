@@ -4,7 +4,7 @@ import type {Problem} from '../../support/problem.ts';
 import {Refusal} from '../../support/refusal.ts';
 import type {Checkout} from '../checkout/checkout.ts';
 import {encodingWarnings, MISSING, SourceTree} from '../checkout/source-tree.ts';
-import type {Module, ModuleSource} from '../python/definitions.ts';
+import type {Definition, ModuleSource} from '../python/definitions.ts';
 import {loadParser, type ParsePython} from '../python/parser.ts';
 import {Program} from '../python/program.ts';
 import {mountsOf, pathIn, type Mount} from './packages.ts';
@@ -73,9 +73,11 @@ export class PythonSources {
     return [...this.faults, ...unparsed];
   }
 
-  urlOf(module: Module, line?: number): string | undefined {
-    const url = this.found.get(module.name)?.url;
-    return url && line ? `${url}#L${line}` : url;
+  /** The address of the line that defines something. */
+  urlOf(definition: Definition): string | undefined {
+    if (!('place' in definition)) return undefined;
+    const url = this.found.get(definition.place.module.name)?.url;
+    return url && `${url}#L${definition.line}`;
   }
 
   /** Reads a file of Odoo's repository, if that is what `written` names. */
