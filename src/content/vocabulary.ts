@@ -66,6 +66,7 @@ export const INTERACTIVE_COMPONENTS = {
 const flag = z.boolean().optional();
 const fields = z.record(z.string(), z.unknown()).optional();
 const styled = z.strictObject({className: optionalText, style: fields});
+const attributes = z.record(z.string(), z.string()).optional();
 const tabValue = z.union([z.string(), z.number()]);
 
 /** Docusaurus's own components. A page may import them, as it would there, and need not. */
@@ -86,14 +87,12 @@ const THEME_COMPONENTS = {
   DocCardList: styled.extend({items: z.array(z.looseObject({type: z.string()})).optional()}),
   Heading: styled.extend({as: z.enum(['h1', 'h2', 'h3', 'h4', 'h5', 'h6']), id: optionalText}),
   Mermaid: z.strictObject({value: z.string()}),
-  TabItem: styled.extend({value: tabValue, label: optionalText, default: flag, attributes: fields}),
+  TabItem: styled.extend({value: tabValue, label: optionalText, default: flag, attributes}),
   Tabs: styled.extend({
     groupId: optionalText,
     defaultValue: tabValue.nullish(),
     values: z
-      .array(
-        z.strictObject({value: tabValue, label: optionalText, attributes: fields, default: flag}),
-      )
+      .array(z.strictObject({value: tabValue, label: optionalText, attributes, default: flag}))
       .optional(),
     queryString: z.union([z.string(), z.boolean()]).optional(),
     block: flag,
@@ -107,7 +106,8 @@ const THEME_COMPONENTS = {
     height: length,
   }),
   TOCInline: styled.extend({
-    toc: z.array(z.unknown()),
+    // Its entries are HTML, so it takes only the page's own `toc`, which is code.
+    toc: z.never({error: 'write toc={toc}'}),
     minHeadingLevel: z.int().optional(),
     maxHeadingLevel: z.int().optional(),
   }),

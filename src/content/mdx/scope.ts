@@ -13,6 +13,8 @@ export interface Scope {
   names: string[];
   /** The address of each Markdown file that is imported, by the name that it has here. */
   partials: Map<string, string>;
+  /** The names of the elements that use them, with `OWN`. */
+  elements: Set<string>;
   /** The blocks that do more than import a partial or one of the theme's components. */
   code: MdxjsEsm[];
 }
@@ -23,7 +25,7 @@ const THEME_COMPONENTS = new Map([...THEME_MODULES].map(([name, module]) => [mod
 
 /** Also renames the `elements`: the theme's to the names that we know, and the page's own with `OWN`. */
 export function bindNames(blocks: MdxjsEsm[], elements: JsxElement[]): Scope {
-  const scope: Scope = {names: [], partials: new Map(), code: []};
+  const scope: Scope = {names: [], partials: new Map(), elements: new Set(), code: []};
   const aliases = new Map<string, string>();
   for (const block of blocks) {
     for (const statement of block.data?.estree?.body ?? []) {
@@ -42,6 +44,7 @@ export function bindNames(blocks: MdxjsEsm[], elements: JsxElement[]): Scope {
     const name = element.name ?? '';
     const isOwn = /^[^a-z]|\./.test(name) && scope.names.includes(name.replace(/\..*/, ''));
     element.name = aliases.get(name) ?? (isOwn ? OWN + name : element.name);
+    if (isOwn) scope.elements.add(OWN + name);
     if (element.name === 'head') element.name = 'Head';
     if (element.name === 'Link') asAnchor(element);
   }

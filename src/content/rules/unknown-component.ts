@@ -3,7 +3,6 @@ import type {Nodes} from 'mdast';
 import {COMPONENTS} from '../vocabulary.ts';
 import {didYouMean} from '../../support/wording.ts';
 import {ELEMENTS, placeOf} from '../mdx/document.ts';
-import {OWN} from '../mdx/scope.ts';
 import type {PageRule} from '../checks/rule.ts';
 
 const HTML = new Set(htmlTagNames);
@@ -18,7 +17,8 @@ const hasOwnElements = (node: Nodes) => 'name' in node && ['svg', 'math'].includ
 export const unknownComponent: PageRule = function* (page) {
   for (const element of page.all(...ELEMENTS)) {
     const {name} = element;
-    if (name === null || name.startsWith(OWN) || page.globalComponents.includes(name)) continue;
+    if (name === null || page.scope.elements.has(name) || page.globalComponents.includes(name))
+      continue;
     if (
       page.ancestorsOf(element).some((node) => 'name' in node && node.name === 'Head') &&
       IN_HEAD.has(name)
