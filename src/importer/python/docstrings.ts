@@ -34,7 +34,7 @@ export function linesOfString(value: string, literal: SyntaxNode, file: string):
 }
 
 const expandTabs = (text: string) =>
-  text.replace(/([^\t]*)\t/g, (_, before: string) => before + ' '.repeat(8 - (before.length % 8)));
+  text.split('	').reduce((line, part) => line + ' '.repeat(8 - (line.length % 8)) + part);
 
 const indentOf = ({text}: DocLine) => text.length - text.trimStart().length;
 
