@@ -13,7 +13,7 @@ import {readConfig} from '../site/config-file.ts';
 import {runDocusaurus} from '../site/docusaurus.ts';
 import {shownPath} from '../site/folders.ts';
 import {replaceOutput} from '../site/output.ts';
-import {FailedBuild} from '../site/problems.ts';
+import {FailedBuild} from '../site/failed-build.ts';
 import {inLanguage, parseLanguages} from './language-options.ts';
 import {configOption, noteIgnoredCode, parseBaseUrl, parseUrl, targetFor} from './site-options.ts';
 

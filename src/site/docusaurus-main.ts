@@ -2,7 +2,7 @@
 import {types} from 'node:util';
 import {Refusal} from '../support/refusal.ts';
 import type {Outcome, Task} from './docusaurus.ts';
-import {FailedBuild} from './problems.ts';
+import {FailedBuild} from './failed-build.ts';
 
 // An error from the server's bundle is not an instance of our `Error`.
 const {isNativeError} = types;

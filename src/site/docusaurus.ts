@@ -6,7 +6,7 @@ import {Refusal} from '../support/refusal.ts';
 import {PACKAGE_ROOT, readManifest, sourcePath} from '../support/package.ts';
 import {siteFolderOf} from './config-file.ts';
 import {cacheFolderFor} from './folders.ts';
-import {FailedBuild} from './problems.ts';
+import {FailedBuild} from './failed-build.ts';
 import {TARGET_VARIABLE, type Target} from './target.ts';
 
 export type Task =

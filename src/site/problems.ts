@@ -2,18 +2,9 @@ import path from 'node:path';
 import {problemsOf} from '../content/checks/check.ts';
 import type {Survey} from '../content/analysis/store.ts';
 import {byPosition, formatProblem, type Problem} from '../support/problem.ts';
+import {FailedBuild} from './failed-build.ts';
 import {shownPath} from './folders.ts';
 import type {Target} from './target.ts';
-
-/** Its message is a line for each problem, and it has no stack trace for Docusaurus to print. */
-export class FailedBuild extends Error {
-  override name = 'FailedBuild';
-
-  constructor(lines: string[]) {
-    super(lines.join('\n'));
-    this.stack = this.message;
-  }
-}
 
 /** Prints the errors that `check` finds. Throws for a fatal one whose rule `stops` the build. */
 export function reportErrors(
