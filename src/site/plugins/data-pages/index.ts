@@ -122,10 +122,10 @@ function listingOf(doc: DocMetadata, holdsCode: boolean): Listing {
 function publishPages(
   pages: {address: string; json: string}[],
   bundle: string,
-  {contentFolder, baseUrl}: Site,
+  {contentFolder, baseUrl, settings}: Site,
   {outDir, siteConfig}: LoadContext,
 ): void {
-  const folder = path.join(cacheFolderFor(contentFolder), 'rendered');
+  const folder = path.join(cacheFolderFor(contentFolder), `rendered-${settings.language}`);
   const cache = new RenderCache({folder, outDir, baseUrl, bundle: digestOf(readFileSync(bundle))});
   for (const {address, json} of pages) {
     mkdirSync(path.dirname(cache.pageFileOf(address)), {recursive: true});
