@@ -6,10 +6,10 @@ export type RequestHandler = (path: string, response: ServerResponse) => Promise
 
 /**
  * For `getPathsToWatch` to return. Docusaurus lets no character of a pattern be escaped, so a
- * wildcard stands for those in the folder's own path, as in `handbook (1)`.
+ * wildcard stands for the rest of a name that has one: `handbook *` for `handbook (1)`.
  */
 export function watchPattern(folder: string, glob: string): string {
-  return `${toPosix(folder).replace(/[()[\]{}*?!|]+/g, '*')}/${glob}`;
+  return `${toPosix(folder).replace(/[()[\]{}*?!|][^/]*/g, '*')}/${glob}`;
 }
 
 /** For `configureWebpack` to return: puts `handle` in front of the development server. */
