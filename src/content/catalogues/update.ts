@@ -38,11 +38,11 @@ export function updateEntries(templates: Domains, catalogues: Domains): Map<stri
       if (like) used.add(like);
       const source = same ? retarget(same, message.id) : like ? guessFrom(like) : known;
       const {translation, comments, flags, previous} = source ?? message;
-      const remarks = [...new Set([...(known?.comments ?? []), ...comments])];
+      const earlier = known?.comments.filter((line) => !comments.includes(line)) ?? [];
       const entry = {...message, translation, flags};
       return {
         ...entry,
-        comments: like && like === known ? comments : remarks,
+        comments: [...earlier, ...comments],
         previous: isFuzzy(entry) ? previous : undefined,
       };
     };
