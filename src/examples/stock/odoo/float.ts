@@ -9,8 +9,7 @@ const HUNDREDTH = 0.01;
 /** Half away from zero, after a nudge that rescues a half which the float fell just short of. */
 function hundredths(number: number): number {
   const scaled = Math.abs(number / HUNDREDTH);
-  const nudged = scaled + scaled * Number.EPSILON;
-  const whole = nudged % 2 === 0.5 ? Math.floor(nudged) : Math.round(nudged);
+  const whole = Math.round(scaled + scaled * Number.EPSILON);
   return number < 0 && whole > 0 ? -whole : whole;
 }
 

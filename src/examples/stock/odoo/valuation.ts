@@ -45,7 +45,8 @@ export class Valuation {
   }
 
   /** The new average starts from the old one as it was rounded, not from the stock's value. */
-  bringIn(quantity: number, price: number): Layer {
+  bringIn(units: number, price: number): Layer {
+    const quantity = rounded(units);
     const onHand = this.quantity;
     if (this.method !== 'standard') {
       const isAlone = onHand === 0 || stored(onHand + quantity) === 0;
@@ -54,11 +55,12 @@ export class Valuation {
     }
     const unitCost = this.method === 'standard' ? this.cost : Math.abs(price);
     const layer = this.add(quantity, unitCost, unitCost * quantity);
-    return Object.assign(layer, {remainingQuantity: quantity, remainingValue: layer.value});
+    return Object.assign(layer, {remainingQuantity: units, remainingValue: layer.value});
   }
 
   /** Units leave at `price` if there is one, which Odoo never does. */
-  takeOut(quantity: number, price?: number): {layer: Layer; draws: Draw[]; rounding: number} {
+  takeOut(units: number, price?: number): {layer: Layer; draws: Draw[]; rounding: number} {
+    const quantity = rounded(units);
     const rounding = price === undefined ? this.roundingOn(quantity) : 0;
     const consumed = this.consume(quantity);
     const missing = stored(quantity - total(consumed.map((draw) => draw.quantity)));
@@ -105,7 +107,7 @@ export class Valuation {
   }
 
   private add(quantity: number, unitCost: number, value: number, corrects?: Layer): Layer {
-    const figures = {quantity, unitCost: stored(unitCost), value: stored(value)};
+    const figures = {quantity: stored(quantity), unitCost: stored(unitCost), value: stored(value)};
     const layer = {...figures, move: this.move, remainingQuantity: 0, remainingValue: 0, corrects};
     this.layers.push(layer);
     return layer;
