@@ -106,7 +106,7 @@ async function expectToCompileWhole(rst, words) {
     'content/part.txt': '- included\n',
     'content/a.png': PICTURE,
   });
-  const {problems, body} = await analysePage(into, 'page');
+  const {problems, body} = await analysePage(into, 'docs/page.mdx');
   const lines = read('docs/page.mdx').split('\n');
   const errors = problems
     .filter(({severity}) => severity === 'error')

@@ -23,7 +23,7 @@ export const MISSING: Unreadable = {
   rule: 'missing-file',
 };
 const OUTSIDE: Unreadable = {
-  fault: 'is outside the checkout and was not read; copy it in',
+  fault: 'is outside the checkout and was not read; copy it in, or import a folder that holds it',
   rule: 'outside-source',
 };
 

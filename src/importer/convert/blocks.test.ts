@@ -1,5 +1,7 @@
+import {visit} from 'unist-util-visit';
 import {describe, expect, test} from 'vitest';
 import {convert, importFiles, titled} from '../../../tests/support/importer.ts';
+import {parseMdx} from '../../content/parse.ts';
 
 const converts = async (rst, mdx) => {
   const result = await convert(rst);
@@ -69,6 +71,20 @@ test('a word that ends in an underscore keeps it', async () => {
   expect(warnings).toEqual([
     'content/page.rst:4:12: warning: no target "x"; add ".. _x: address", or write "\\_" if this is no link [unknown-target]',
   ]);
+});
+
+test.each([
+  ['.. admonition:: :abbr:`a (b [c)`\n\n   d', 'b [c'],
+  ['.. admonition:: _`a ] b`\n\n   d', 'a ] b'],
+  ['.. csv-table::\n   :header: a\n\n   _`b|c`', 'b|c'],
+  ['.. csv-table::\n   :header: a\n\n   :abbr:`a (b|c)`', 'b|c'],
+  ['.. tabs::\n\n   .. tab:: a &amp; b', 'a &amp; b'],
+])('a prop is read back as it was written in %j', async (rst, value) => {
+  const props = [];
+  visit(parseMdx((await convert(rst)).mdx), ({attributes = {}}) => {
+    props.push(...Object.values(attributes).map((prop) => prop.value ?? prop));
+  });
+  expect(props).toContain(value);
 });
 
 test('no field that opens a page is shown, but one under its title is', async () => {

@@ -53,7 +53,6 @@ function fitsInCell(node: Nodes): boolean {
   if (node.type === 'break') return false;
   if (node.type === 'inlineMath') return !node.value.includes('|');
   if (node.type === 'inlineCode') return !node.value.includes('\\|');
-  if ('attributes' in node && JSON.stringify(node.attributes).includes('|')) return false;
   return !('children' in node) || node.children.every(fitsInCell);
 }
 

@@ -1,14 +1,19 @@
 import type {Link, Paragraph, Table} from 'mdast';
-import {directiveToMarkdown, type ContainerDirective} from 'mdast-util-directive';
+import {
+  directiveToMarkdown,
+  type ContainerDirective,
+  type TextDirective,
+} from 'mdast-util-directive';
 import {gfmToMarkdown} from 'mdast-util-gfm';
 import {mathToMarkdown} from 'mdast-util-math';
 import {mdxToMarkdown} from 'mdast-util-mdx';
-import {mdxJsxToMarkdown, type MdxJsxFlowElement} from 'mdast-util-mdx-jsx';
+import {mdxJsxToMarkdown, type MdxJsxFlowElement, type MdxJsxTextElement} from 'mdast-util-mdx-jsx';
 import {
   defaultHandlers,
   toMarkdown,
   type Handle,
   type Options,
+  type State,
   type Unsafe,
 } from 'mdast-util-to-markdown';
 import {stringify} from 'yaml';
@@ -97,6 +102,27 @@ const containerDirective: Handle = (node: ContainerDirective, ...rest) => {
   return directive({...node, children}, ...rest);
 };
 
+const inlineDirective = handlerOf(directiveToMarkdown({quoteSmart: true}), 'textDirective');
+
+/** Quotes do not hide a prop's bracket from the label around it, nor its pipe from the cell. */
+const isEnclosed = ({stack}: State) =>
+  stack.includes('containerDirectiveLabel') || stack.includes('tableCell');
+const encoded = (props: string) => props.replace(/[[\]\\|]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+const textJsx: Handle = (node: MdxJsxTextElement, parent, state, info) => {
+  const whole = inlineJsx(node, parent, state, info);
+  if (!isEnclosed(state)) return whole;
+  const end = inlineJsx({...node, children: []}, parent, state, info).length - ' />'.length;
+  return encoded(whole.slice(0, end)) + whole.slice(end);
+};
+
+const textDirective: Handle = (node: TextDirective, parent, state, info) => {
+  const whole = inlineDirective(node, parent, state, info);
+  if (!node.attributes?.title || !isEnclosed(state)) return whole;
+  const start = inlineDirective({...node, attributes: {}}, parent, state, info).length;
+  return whole.slice(0, start) + encoded(whole.slice(start));
+};
+
 const isAddress = ({url, children: [child, ...others]}: Link) =>
   others.length === 0 && child?.type === 'text' && child.value === url && PLAIN_ADDRESS.test(url);
 
@@ -121,6 +147,8 @@ const OPTIONS: Options = {
     paragraph,
     link: Object.assign(link, {peek: () => '['}),
     mdxJsxFlowElement: flowJsx,
+    mdxJsxTextElement: Object.assign(textJsx, {peek: () => '<'}),
+    textDirective: Object.assign(textDirective, {peek: () => ':'}),
   },
   unsafe: UNSAFE,
   join: [

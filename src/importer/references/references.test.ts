@@ -90,7 +90,7 @@ lib.run py:function 1 api.html#$ -
     [':func:`lib.run`', '[`lib.run()`](https://lib.test/en/api.html#lib.run)'],
     [
       '_`start` :external+lib:ref:`go <start>`',
-      '<Anchor id="start" />start [go](https://lib.test/en/intro.html#start)',
+      '<Anchor id="start" title="start" />start [go](https://lib.test/en/intro.html#start)',
     ],
   ])('resolves %s', async (rst, expected) => {
     expect((await convert(rst, {'conf.py': conf()}, {inventories})).mdx).toBe(expected);
