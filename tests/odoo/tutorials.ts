@@ -40,6 +40,18 @@ async function expectKiosk(address) {
   }
 }
 
+describe('without demo data', () => {
+  const bare = newDatabase({demo: false});
+
+  it('installs the starting point, whose tests pass', () => bare.install(MODULES.start));
+
+  it('updates it to the finished module, whose tests pass', () => bare.update(MODULES.lending));
+
+  it.each(['repair', 'wishes', 'kiosk'])('installs %s, whose tests pass', (module) =>
+    bare.install(MODULES[module]),
+  );
+});
+
 let demo;
 
 describe('with demo data, as the tutorials are followed', () => {
@@ -108,16 +120,4 @@ describe('with demo data, as the tutorials are followed', () => {
 
   it('still shows the kiosk now that Website is installed', async () =>
     expectKiosk(await demo.serve()));
-});
-
-describe('without demo data', () => {
-  const bare = newDatabase({demo: false});
-
-  it('installs the starting point, whose tests pass', () => bare.install(MODULES.start));
-
-  it('updates it to the finished module, whose tests pass', () => bare.update(MODULES.lending));
-
-  it.each(['repair', 'wishes', 'kiosk'])('installs %s, whose tests pass', (module) =>
-    bare.install(MODULES[module]),
-  );
 });

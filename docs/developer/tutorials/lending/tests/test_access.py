@@ -1,9 +1,11 @@
 from odoo.exceptions import AccessError
-from odoo.tests import new_test_user
+from odoo.tests import new_test_user, tagged
 
 from .common import LendingCase
 
 
+# Odoo deletes the access lines that you removed only at the end of an update.
+@tagged("post_install", "-at_install")
 class TestAccess(LendingCase):
     def test_a_clerk_changes_only_their_own_loans(self):
         colleague = new_test_user(self.env, "test_colleague", "lending.lending_group_clerk")

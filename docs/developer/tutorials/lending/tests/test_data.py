@@ -1,10 +1,12 @@
 from psycopg2.errors import ForeignKeyViolation
 
+from odoo.tests import tagged
 from odoo.tools import mute_logger
 
 from .common import LendingCase
 
 
+@tagged("post_install", "-at_install")
 class TestData(LendingCase):
     def test_categories_and_tags_need_no_demo_data(self):
         self.assertEqual(self.env.ref("lending.category_tool").name, "Power tools")

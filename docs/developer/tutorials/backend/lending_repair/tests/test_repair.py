@@ -3,12 +3,13 @@ from datetime import date
 from psycopg2.errors import CheckViolation
 
 from odoo.exceptions import AccessError, ValidationError
-from odoo.tests import Form
+from odoo.tests import Form, tagged
 from odoo.tools import mute_logger
 
 from odoo.addons.lending.tests.common import LendingCase
 
 
+@tagged("post_install", "-at_install")
 class TestRepair(LendingCase):
     @classmethod
     def setUpClass(cls):
