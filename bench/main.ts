@@ -67,7 +67,10 @@ function printTable(): void {
       'median, s': Number(median(times).toFixed(2)),
       range: `${Math.min(...times).toFixed(1)}–${Math.max(...times).toFixed(1)}`,
       ...(peak > 0 && {'peak MB': Math.round(peak)}),
-      ...(peer !== name && {ratio: Number((median(times) / median(secondsOf(peer))).toFixed(3)), to: peer}),
+      ...(peer !== name && {
+        ratio: Number((median(times) / median(secondsOf(peer))).toFixed(3)),
+        to: peer,
+      }),
     };
     return [name, row] as const;
   });

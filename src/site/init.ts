@@ -1,4 +1,11 @@
-import {lstatSync, mkdirSync, readdirSync, readFileSync, realpathSync, writeFileSync} from 'node:fs';
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  writeFileSync,
+} from 'node:fs';
 import path from 'node:path';
 import {asStarterPage} from '../content/import-record.ts';
 import {listPageIds} from '../content/pages.ts';
@@ -76,7 +83,9 @@ function rivalOf(folder: string, name: string): string | undefined {
 }
 
 function refuseObstacles(folder: string, names: string[]): void {
-  const parents = names.flatMap((name) => [...name.matchAll(/\//g)].map((at) => name.slice(0, at.index)));
+  const parents = names.flatMap((name) =>
+    [...name.matchAll(/\//g)].map((at) => name.slice(0, at.index)),
+  );
   const obstacle = parents.find((parent) => kindOf(folder, parent)?.isFile());
   if (obstacle) throw new Refusal(`${obstacle} is a file, where a site has a folder; rename it`);
 }

@@ -29,7 +29,10 @@ export function tocOf(body: PageNode[], level = 7): TocEntry[] {
       return {value: children.map(htmlOf).join('').trim(), id, level: Number(name[1])};
     }
     if (typeof id !== 'string' || typeof signature !== 'string') return tocOf(children, level);
-    return [{value: htmlOf(['code', {}, nameIn(signature)]), id, level}, ...tocOf(children, level + 1)];
+    return [
+      {value: htmlOf(['code', {}, nameIn(signature)]), id, level},
+      ...tocOf(children, level + 1),
+    ];
   });
 }
 

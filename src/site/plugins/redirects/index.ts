@@ -20,7 +20,10 @@ const {default: clientRedirects} = createRequire(import.meta.url)(
 export function redirectsPlugin(site: Site): PluginModule {
   const {contentFolder, baseUrl} = site;
   const current = async () =>
-    new Map([...SPHINX_PAGES, ...oldAddresses(await site.pages.all(), readRedirects(contentFolder).rules)]);
+    new Map([
+      ...SPHINX_PAGES,
+      ...oldAddresses(await site.pages.all(), readRedirects(contentFolder).rules),
+    ]);
 
   const redirect: RequestHandler = async (address, response) => {
     if (!address.startsWith(baseUrl) || !/(\.html|\/[^.]*)$/.test(address)) return false;
