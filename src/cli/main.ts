@@ -8,13 +8,13 @@ import {addImportCommand} from './import.ts';
 import {addInitCommand} from './init.ts';
 import {addMoveCommand} from './move.ts';
 import {addStartCommand} from './start.ts';
+import {addTranslateCommand} from './translate.ts';
 
 // Any message may quote a page or a file's name. Commands to a CI runner go to process.stdout.
 for (const stream of ['log', 'error'] as const) {
-  const print = console[stream];
+  const print = console[stream].bind(console);
   console[stream] = (...parts: unknown[]) => print(plainLines(format(...parts)));
 }
-import {addTranslateCommand} from './translate.ts';
 
 const program = new Command('odoo-docs')
   .description("Odoo's documentation as a Docusaurus site.")

@@ -1,3 +1,7 @@
+declare module '@theme/DataPage' {
+  export * from 'odoo-docs/src/theme/DataPage/index.tsx';
+}
+
 // Docusaurus types every `@theme-init` module as `any`. These are the classic theme's, which we wrap.
 
 declare module '@theme-init/CodeBlock' {

@@ -89,11 +89,11 @@ export function copyResource(page: Page, at: Position, written: string): string 
     },
     spellings,
   );
-  return file && useResource(page, file);
+  return file && publishResource(page, file);
 }
 
 /** Has a file copied beside the pages, and returns its URL. */
-export function useResource(page: Page, file: SourceFile): string {
+export function publishResource(page: Page, file: SourceFile): string {
   const {checkout} = page.edition;
   const relative = path.posix.relative(`/${checkout.pageFolder}`, `/${file.name}`);
   const copy = portableName(relative.startsWith('../') ? `other-files/${file.name}` : relative)

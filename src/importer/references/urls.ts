@@ -3,7 +3,7 @@ import {isExternal, portableName} from '../../content/addresses.ts';
 import type {Position} from '../rst/index.ts';
 import {findStaticFile} from '../checkout/static-files.ts';
 import {itemOf} from '../conf/values.ts';
-import {useResource} from '../convert/files.ts';
+import {publishResource} from '../convert/files.ts';
 import type {Page} from '../convert/page.ts';
 import {link, type Phrasing} from '../mdx/builders.ts';
 import type {Project} from './project.ts';
@@ -81,7 +81,7 @@ function urlOfOtherFile(page: Page, project: Project, address: string): string |
     return `/${encode(portableName(address))}`;
   }
   const beside = checkout.find(path.posix.join(checkout.pageFolder, address));
-  if ('name' in beside && !/(^|\/)\./.test(address)) return useResource(page, beside);
+  if ('name' in beside && !/(^|\/)\./.test(address)) return publishResource(page, beside);
   if (!address.endsWith('.pdf')) return undefined;
   // LaTeX would have made it. The site has a printable document for each page instead.
   return `${urlOfPage(page, printedPage(page, project, path.posix.basename(address, '.pdf')))}?print`;

@@ -1,7 +1,7 @@
+import type {PageComponent} from '@theme/DataPage';
 import {createElement, use, type ComponentProps} from 'react';
 import {PAGE_FILE, type PageFile} from '../format.ts';
 import {listings} from './navigation.ts';
-import type {PageComponent} from './page.tsx';
 
 /** The server puts its own in the place of this. */
 export const source = {
@@ -28,7 +28,7 @@ function lazyPage(address: string) {
   const load = async () => {
     try {
       const [{componentFor}, file] = await Promise.all([
-        import('./page.tsx'),
+        import('@theme/DataPage'),
         source.read(address),
       ]);
       return (loaded = await componentFor(file));

@@ -11,11 +11,11 @@ type Render = (request: {
 const cache = currentRenderCache();
 
 const renderAnew: Render = async (request) => {
-  const {default: render} = await import('@docusaurus/core/lib/client/serverEntry.js');
+  const stock = await import('@docusaurus/core/lib/client/serverEntry.js');
   const {source} = await import('./routes.ts');
   source.read = (address) =>
     Promise.resolve(JSON.parse(readFileSync(cache.pageFileOf(address), 'utf8')) as PageFile);
-  return (render as Render)(request);
+  return (stock.default as Render)(request);
 };
 
 const render: Render = async (request) => {

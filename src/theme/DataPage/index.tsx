@@ -1,11 +1,12 @@
 import components from '@generated/odoo-docs/components.js';
 import DocItem, {type Props} from '@theme/DocItem';
 import type {ComponentType} from 'react';
-import {createPage} from '../../../../components/Page/index.tsx';
-import type {PageFile} from '../format.ts';
+import {createPage} from '../../components/Page/index.tsx';
+import type {PageFile} from '../../site/plugins/data-pages/format.ts';
 
 export type PageComponent = ComponentType<Omit<Props, 'content'>>;
 
+/** The view of a page that is a file of data, and no module. */
 export async function componentFor(file: PageFile): Promise<PageComponent> {
   const own = await Promise.all(
     file.components.map(async (name) => {
