@@ -53,7 +53,7 @@ test('an interrupted build fails, and leaves nothing', async () => {
 
 test.each([
   ['no docs folder', {}, [], 'has no docs folder'],
-  ['no pages', {'docs/notes.md': ''}, [], 'has no pages'],
+  ['no pages', {'docs/notes.txt': ''}, [], 'has no pages'],
   ['a wrong setting', {...HOME, 'odoo-docs.json': '{"titel": "A"}'}, [], 'did you mean "title"?'],
   ['a missing config', HOME, ['--config', 'a.ts'], 'There is no such file'],
   [
@@ -111,8 +111,7 @@ describe('a folder from elsewhere', () => {
       '\ufeff# First étape\n\n[Terms](/terms.txt)\n',
       'utf16le',
     ),
-    'docs/manual/_category_.json': '{"label": "Ignored"}',
-    'docs/manual/README.md': '{not a page',
+    'docs/manual/README.md': 'Notes for editors',
     'docs/search.mdx': '# Searching the quay\n',
     'docs/ledger.mdx':
       "# Ledger\n\n<AvcoLedger moves={[{kind: 'receive', quantity: 8, price: 17}]} />\n",
@@ -130,7 +129,7 @@ describe('a folder from elsewhere', () => {
     // A folder below a file cannot be written even by root.
     const env = {ODOO_DOCS_CACHE: path.join(content, 'sidebars.js/cache')};
     const {code, stdout, stderr} = await odooDocs(['build'], {cwd: content, env});
-    expect(stdout).toBe('Building 4 pages…\nBuilt 4 pages in build.\n');
+    expect(stdout).toBe('Building 5 pages…\nBuilt 5 pages in build.\n');
     expect(stderr.trim().split('\n')).toEqual([
       expect.stringMatching(
         /ignoring docusaurus.config.js and src\/.* --config docusaurus.config.js$/,

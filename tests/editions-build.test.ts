@@ -56,8 +56,8 @@ test('a version without English leads to its translation, as the root does', asy
   const files = {'zh/static/robots.txt': 'User-agent: *'};
   const cwd = folderWith(content('zh', {version: '17.0', language: 'zh_CN'}, files));
   const args = ['build', 'zh', '--editions', '16.0, 17.0/zh_CN', '--base-url', '/help'];
-  const {output} = await odooDocs(args, {cwd});
-  expect(output).toBe('Building 17.0/zh_CN, 1 page…\nBuilt 1 of 2 editions in build.\n');
+  const {stdout} = await odooDocs(args, {cwd});
+  expect(stdout).toBe('Building 17.0/zh_CN, 1 page…\nBuilt 1 of 2 editions in build.\n');
   for (const entrance of ['index.html', '17.0/index.html']) {
     expect(read(cwd, 'build', entrance)).toContain('url=/help/17.0/zh_CN/');
   }

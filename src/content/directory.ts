@@ -66,6 +66,10 @@ export class Directory {
     // A name that was chosen comes before one that a convention gives, which yields if it is taken.
     const isImplied = (entry: Entry) => entry.isConventional && !entry.frontMatter.slug;
     const literal = new Set(entries.map(({id}) => addressOf(id)));
+    // The folder's address redirects to an index page from Sphinx, whatever README lies beside it.
+    for (const {id, isConventional} of entries) {
+      if (!isConventional && id.endsWith('/index')) literal.add(addressOf(posix.dirname(id)));
+    }
     for (const entry of entries.toSorted((a, b) => Number(isImplied(a)) - Number(isImplied(b)))) {
       let listing = listingOf(entry);
       const {address} = listing;

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {loadI18n} from '@docusaurus/core/lib/server/i18n.js';
 import {loadSiteCodeTranslations} from '@docusaurus/core/lib/server/translations/translations.js';
-import type {LoadContext} from '@docusaurus/types';
+import type {DocusaurusConfig, LoadContext} from '@docusaurus/types';
 import {getLocaleConfig, loadFreshModule} from '@docusaurus/utils';
 import {localeOf} from '../content/languages.ts';
 import {ENGLISH} from '../support/edition.ts';
@@ -37,8 +37,8 @@ export async function fitContext(
   config.future.v4 = {...config.future.v4, useCssCascadeLayers: true};
   config.customFields = {...config.customFields, mediaUrl: site.mediaUrl};
   config.themeConfig = themeConfig(site, config.themeConfig, Object.keys(sidebars ?? {}));
-  // Every reader downloads the config as JSON, which must not say where the site was built.
-  config.staticDirectories = Object.assign([...new Set(folders)], {toJSON: () => []});
+  config.staticDirectories = [...new Set(folders)];
+  Object.defineProperty(config, 'toJSON', {value: () => published(config), configurable: true});
 
   const [ours, theirs] = [frontMatterParser(site), config.markdown.parseFrontMatter];
   const docs = path.join(site.contentFolder, 'docs', path.sep);
@@ -47,6 +47,13 @@ export async function fitContext(
     parseFrontMatter: (file) => (file.filePath.startsWith(docs) ? ours : theirs)(file),
   };
   await fitLocale(context, site);
+}
+
+/** The config as every reader downloads it, which must be the same wherever the site was built. */
+function published(config: DocusaurusConfig): DocusaurusConfig {
+  // Each theme adds its defaults whenever it happens to have loaded.
+  const parts = Object.entries(config.themeConfig).sort(([a], [b]) => (a < b ? -1 : 1));
+  return {...config, staticDirectories: [], themeConfig: Object.fromEntries(parts)};
 }
 
 function refuseUnfit({siteConfig: {trailingSlash, i18n}, siteConfigPath}: LoadContext): void {

@@ -30,7 +30,7 @@ it.each([
   ['crm', 'crm/overview', 'docs/crm.mdx cannot move into its own folder'],
   ['crm', '../deals', '"../deals" is not a path under docs/'],
   ['crm', '', '"" is not a path under docs/'],
-  ['crm', 'deals.rst', '"deals.md" is not a page'],
+  ['crm', 'deals.rst', '"deals.rst" is not a page'],
   ['crm', 'deals?', `a page's path cannot hold "?"`],
   ['index', 'home', 'the home page cannot move'],
 ])('refuses to move %j to %j', async (from, to, message) => {

@@ -55,13 +55,13 @@ function wrap(
       const lighten = (route: RouteConfig): RouteConfig => {
         const {modules, props, routes, metadata} = route;
         if (files.has(modules?.content as string)) {
-          // The path of a file outside the site would reach the hash of the route above.
-          const kept = metadata?.sourceFilePath?.startsWith('..') ? {} : metadata;
+          // The file's path reaches the hash of the route above, so it must not tell where that lies.
+          const isInOwnSite = site.allowsCode && metadata?.sourceFilePath?.startsWith('docs');
           return {
             path: route.path,
             component: route.component,
             exact: true,
-            metadata: kept,
+            metadata: isInOwnSite ? metadata : {},
             isData: true,
           };
         }
