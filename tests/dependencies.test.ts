@@ -10,9 +10,10 @@ const {dependencies, devDependencies} = JSON.parse(readFileSync(`${ROOT}/package
 const code = readdirSync(path.join(ROOT, 'src'), {recursive: true})
   .filter((file) => /(?<!\.test|\.d)\.(tsx?|c?js|css)$/.test(file) && !file.includes('template'))
   .map((file) => readFileSync(path.join(ROOT, 'src', file), 'utf8'))
-  .join()
+  .join('\n')
   .replace(/^import type [^;]*;/gm, '');
-const isUsed = (name) => new RegExp(`(from |import |\\(\\s*)['\`]${name}['/]`).test(code);
+const isUsed = (name) =>
+  new RegExp(`(from |import |(import|require|resolve|url\\))\\(\\s*)['\`]${name}['/]`).test(code);
 
 test('an installed package has all that its code loads, and nothing that serves only tests', () => {
   expect(Object.keys(devDependencies).filter(isUsed)).toEqual([]);

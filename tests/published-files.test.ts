@@ -134,6 +134,7 @@ describe('an import that is published under a path', () => {
     expect(await page.getByRole('main').getByRole('link').allInnerTexts()).toEqual([
       ...['Boats', 'Sails', 'Oars'],
       'Edit this page',
+      'Print section',
     ]);
   });
 

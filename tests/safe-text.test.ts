@@ -92,7 +92,9 @@ describe.each(pages)('the page $id', ({id, title, label, description}) => {
 });
 
 test('no page has gained an element, a handler or a script', () => {
-  const files = readdirSync(site, {recursive: true}).filter((file) => file.endsWith('index.html'));
+  const files = readdirSync(site, {recursive: true}).filter((file) =>
+    /(^|\/)index\.html$/.test(file),
+  );
   expect(files.length).toBeGreaterThan(2 * pages.length);
   for (const file of files.filter((name) => !name.endsWith('.html/index.html'))) {
     const html = fromHtml(read(file));

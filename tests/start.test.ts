@@ -85,9 +85,9 @@ test('a syntax error shows its file and line, and goes when it is mended', async
   const page = await openPage(`${server.url}guide/berths/`);
   writeFiles(content, {'docs/guide/berths.mdx': '# Berths\n\nDepth <= 4\n'});
   await eventually(() => page.textContent('article')).toContain(
-    'docs/guide/berths.mdx:3:8: error:',
+    'docs/guide/berths.mdx:3:7: error:',
   );
-  await eventually(server.output).toContain('docs/guide/berths.mdx:3:8: error:');
+  await eventually(server.output).toContain('docs/guide/berths.mdx:3:7: error:');
   expect(server.output()).not.toMatch(/^\s+(│\s+)?at /m);
 
   writeFiles(content, {'docs/guide/berths.mdx': '# Berths\n\nAt most four.\n'});

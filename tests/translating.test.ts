@@ -99,7 +99,9 @@ test("every file passes gettext's own check", async ({skip}) => {
   expect(files).toContain('port.pot');
   for (const file of files) {
     const args = ['--check', '-o', '-', path.join(content, 'locale', file)];
-    expect(await run('msgfmt', args)).toMatchObject({code: 0, stderr: ''});
+    const {code, stderr} = await run('msgfmt', args);
+    // A template has no language, which msgfmt remarks on.
+    expect([code, stderr.replace(/.*\.pot:.*'Language'.*\n/, '')]).toEqual([0, '']);
   }
 });
 

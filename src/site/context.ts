@@ -82,5 +82,7 @@ async function fitLocale(context: LoadContext, {settings, editions}: Site): Prom
   });
   const {path: words} = getLocaleConfig(context.i18n);
   context.localizationDir = path.resolve(siteDir, config.i18n.path, words);
-  context.codeTranslations = await loadSiteCodeTranslations(context);
+  // Our own i18n/ comes in through the theme, below a content folder's catalogue.
+  const isOurs = path.resolve(siteDir) === PACKAGE_ROOT;
+  context.codeTranslations = isOurs ? {} : await loadSiteCodeTranslations(context);
 }

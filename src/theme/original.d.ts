@@ -36,6 +36,6 @@ declare module '@theme-init/BlogPostItem/Content' {
   export {default} from '@theme/BlogPostItem/Content';
 }
 
-declare module '@theme-init/SiteMetadata' {
+declare module '@docusaurus/theme-classic/lib/theme/SiteMetadata/index.js' {
   export {default} from '@theme/SiteMetadata';
 }

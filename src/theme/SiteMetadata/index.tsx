@@ -1,7 +1,8 @@
 import Head from '@docusaurus/Head';
+// `@theme-init/SiteMetadata` would be Docusaurus's fallback, which writes nothing.
+import Classic from '@docusaurus/theme-classic/lib/theme/SiteMetadata/index.js';
 import {useAlternatePageUtils} from '@docusaurus/theme-common/internal';
 import useDocusaurusContext from '@docusaurus/useDocusaurusContext';
-import Classic from '@theme-init/SiteMetadata';
 import type {ReactNode} from 'react';
 import {hreflangsOf} from '../../support/edition.ts';
 
