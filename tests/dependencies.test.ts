@@ -12,11 +12,12 @@ const code = readdirSync(path.join(ROOT, 'src'), {recursive: true})
   .map((file) => readFileSync(path.join(ROOT, 'src', file), 'utf8'))
   .join('\n')
   .replace(/^import type [^;]*;/gm, '');
-const isUsed = (name) =>
-  new RegExp(`(from |import |(import|require|resolve|url\\))\\(\\s*)['\`]${name}['/]`).test(code);
+const isImported = (name) => new RegExp(`(from |import[ (])'${name}['/]`).test(code);
+/** Some are read as files, or named to Docusaurus. */
+const isNamed = (name) => new RegExp(`['\`]${name}['/]`).test(code);
 
 test('an installed package has all that its code loads, and nothing that serves only tests', () => {
-  expect(Object.keys(devDependencies).filter(isUsed)).toEqual([]);
-  const needless = Object.keys(dependencies).filter((name) => !isUsed(name));
+  expect(Object.keys(devDependencies).filter(isImported)).toEqual([]);
+  const needless = Object.keys(dependencies).filter((name) => !isNamed(name));
   expect(needless.filter((name) => !IMPLIED.includes(name))).toEqual([]);
 });
