@@ -4,7 +4,7 @@ import {readResource, stampOf} from '../compiler/resources.ts';
 import {hasTranslation, isInUse} from './catalogue.ts';
 import {catalogueFile, domainOf, listDomains, SITE_WORDS} from './files.ts';
 import {readPo} from './read-po.ts';
-import {EntryIndex, retarget} from './targets.ts';
+import {EntryIndex, hasOnlyLinksTranslated, retarget} from './targets.ts';
 
 /** Gives the translation of a message, if there is one that readers are to see. */
 export type LookUp = (message: string) => string | undefined;
@@ -48,6 +48,7 @@ export function lookUpFor(
   };
   return (id) => {
     const entry = own.find({id}) ?? elsewhere(id);
-    return entry && isInUse(entry) ? retarget(entry, id).translation : undefined;
+    const isShown = entry && (isInUse(entry) || hasOnlyLinksTranslated(entry));
+    return isShown ? retarget(entry, id).translation : undefined;
   };
 }

@@ -9,6 +9,15 @@ export function withoutTargets(message: string): string {
   return message.replace(TARGET, '');
 }
 
+const LINK_TEXT = /(?<=(?:^|[^\w!])\[)(?:\\.|[^[\]\\]|\[[^[\]]*\])*(?=\]\()/g;
+
+/** Whether an entry is still an English sentence, whose links name their pages in the language. */
+export function hasOnlyLinksTranslated({id, translation, previous}: Entry): boolean {
+  const rest = id.replace(LINK_TEXT, '');
+  const isSentence = /\p{L}/u.test(withoutTargets(rest));
+  return isSentence && previous === undefined && translation.replace(LINK_TEXT, '') === rest;
+}
+
 /** The entry of a message that differs from this one's in its targets at most. */
 export function retarget(entry: Entry, id: string): Entry {
   if (entry.id === id) return entry;

@@ -159,3 +159,13 @@ test("a folder's label is a message too", async () => {
   const {categories} = await new PageStore(folder, undefined, {language: 'fr'}).survey();
   expect(categories.get('port').label).toBe('Port');
 });
+
+test.each([
+  ['Read about [postes](./port/berths.mdx#deep-water).', 'postes'],
+  ['Voir about [postes](./port/berths.mdx#deep-water).', 'berths'],
+])('the fuzzy %j shows its link as %j', async (translation, word) => {
+  const folder = await harbour();
+  const entries = catalogue({'Read about [berths](./port/berths.mdx#deep-water).': translation});
+  writeFiles(folder, {'locale/fr/index.po': `#, fuzzy\n${entries}`});
+  expect(await shown(folder, 'index')).toMatch(new RegExp(`Read about .*"${word}"`));
+});

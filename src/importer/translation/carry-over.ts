@@ -1,6 +1,5 @@
 // Sphinx's catalogues are keyed by RST, and ours by MDX. So the checkout is converted once in each
 // language, and every passage of an English page is paired with the same one of its translation.
-import {toString} from 'mdast-util-to-string';
 import {asFuzzy, entryFor, headerFor, isInUse} from '../../content/catalogues/catalogue.ts';
 import type {Entry} from '../../content/catalogues/catalogue.ts';
 import {catalogueFile, domainOf} from '../../content/catalogues/files.ts';
@@ -76,7 +75,7 @@ function passagesIn(mdx: string): EnglishPassage[] {
   const passages = passagesOf(parseMdx(mdx), parseFrontMatter(mdx).frontMatter);
   return passages.map((passage) => ({
     message: messageOf(passage),
-    opening: openingOf(toString(passage.content)),
+    opening: openingOf(passage),
   }));
 }
 
@@ -95,8 +94,9 @@ function translationsIn(
     const project = projectOf(pages, edition);
     for (const page of pages) {
       const [domain, source] = [domainOf(page.id), page.translator?.catalogue];
-      if (!source || (catalogues.includesDoubtful && !page.translator?.hasDoubts)) continue;
-      headers.set(domain, withCredits(headers.get(domain) ?? source.header, source.header));
+      if (catalogues.includesDoubtful && !page.translator?.hasDoubts) continue;
+      if (source)
+        headers.set(domain, withCredits(headers.get(domain) ?? source.header, source.header));
       for (const entry of pairUp(english.get(page.id) ?? [], page, project)) {
         const known = found.get(`${domain}/${entry.id}`);
         const carried = catalogues.includesDoubtful ? asFuzzy(entry) : entry;

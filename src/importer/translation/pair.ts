@@ -4,6 +4,7 @@ import {diffIndices} from 'node-diff3';
 import {asFuzzy, entryFor, type Entry} from '../../content/catalogues/catalogue.ts';
 import {isPlain, oneLine, parseMessage, writeMessage} from '../../content/catalogues/markup.ts';
 import {passagesOf, type Passage} from '../../content/catalogues/passages.ts';
+import {hasOnlyLinksTranslated} from '../../content/catalogues/targets.ts';
 import type {Message} from '../../content/catalogues/templates.ts';
 import {faultOf} from '../../content/catalogues/vet.ts';
 import type {Page} from '../convert/page.ts';
@@ -31,15 +32,18 @@ export function pairUp(english: EnglishPassage[], page: Page, project: Project):
   });
 }
 
-/** The first letters of a text, in RST or as it is shown, by which a passage is recognised. */
-export function openingOf(text: string): string {
-  return text.replace(/:[\w-]+:(?=`)|\P{L}/gu, '').slice(0, 12);
+/**
+ * What a passage is recognised by: the first letters of its `text`, in RST or as it is shown. A
+ * label has only its kind, as its English is not known.
+ */
+export function openingOf({kind, isProse, content}: Passage, text = toString(content)): string {
+  return isProse ? text.replace(/:[\w-]+:(?=`)|\P{L}/gu, '').slice(0, 12) : `(${kind ?? ''})`;
 }
 
 /** Each English passage with its translation. A translation may leave one empty, or split one. */
 function aligned(english: EnglishPassage[], passages: Passage[], {origins}: Translator) {
-  const openings = passages.map(({node, content}) =>
-    openingOf((node && origins.get(node)?.id) ?? toString(content)),
+  const openings = passages.map((passage) =>
+    openingOf(passage, passage.node && origins.get(passage.node)?.id),
   );
   const differences =
     english.length === passages.length
@@ -68,9 +72,6 @@ function entryOf(id: string, passage: Passage, page: Page, translator: Translato
   const {content, node} = passage;
   const {origins, catalogue} = translator;
   const origin = passage.isProse ? node && origins.get(node) : catalogue?.entries.get(id);
-  // Links take their pages' titles, which does not make the English around them a translation.
-  const isOnlyLinks = content.every((part) => part.type === 'link' || !hasLetters(part));
-  if (!origin && passage.isProse && !isOnlyLinks) return undefined;
   const isFaulty = origin && translator.faulty.has(origin);
   const translation = isFaulty
     ? oneLine(origin.translation)
@@ -79,6 +80,9 @@ function entryOf(id: string, passage: Passage, page: Page, translator: Translato
 
   const entry = entryFor(id, {translation, comments: origin?.comments ?? []});
   const fault = faultOf(translation, id);
+  // Links take their pages' titles, which does not make the English around them a translation.
+  if (!origin && passage.isProse && content.some(isWorded))
+    return !fault && hasOnlyLinksTranslated(entry) ? asFuzzy(entry) : undefined;
   if (!fault) return entry;
   const at = {file: catalogue?.file ?? '', line: origin?.line ?? 1, column: 1};
   const message = `this translation is carried over as fuzzy, as it ${fault}`;
@@ -86,7 +90,8 @@ function entryOf(id: string, passage: Passage, page: Page, translator: Translato
   return asFuzzy(entry);
 }
 
-const hasLetters = (node: Nodes) => node.type !== 'text' || /\p{L}/u.test(node.value);
+const isWorded = (node: Nodes) =>
+  node.type !== 'link' && (node.type !== 'text' || /\p{L}/u.test(node.value));
 
 type Targeted = Extract<Nodes, {type: 'link' | 'image'}>;
 

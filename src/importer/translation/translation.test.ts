@@ -133,7 +133,7 @@ describe('--locales', () => {
       {'[See](./lots.mdx#dates)': '[Voir](./lots.mdx#dates)'},
     ],
     [':doc:`lots`', '', {'[Lots](./lots.mdx)': '[Séries](./lots.mdx)'}],
-    ['See :doc:`lots`.', '', {'See [Lots](./lots.mdx).': ''}],
+    ['See :doc:`lots`.', '', {'See [Lots](./lots.mdx).': '?See [Séries](./lots.mdx).'}],
     [
       '`A <https://a.test>`_',
       '`B <https://b.test>`_',
@@ -165,6 +165,14 @@ describe('--locales', () => {
       catalogue({One: 'Un', Two: '\\ ', Three: 'Trois'}),
     );
     expect(carried(result)).toEqual({Page: '', One: 'Un', Two: '', Three: 'Trois'});
+  });
+
+  test("nor does it give a tab's label the text below it", async () => {
+    const result = await carry(
+      'One\n\n.. tabs::\n\n   .. tab:: Sail\n\n      Hoist\n\n   .. tab:: Oar\n\n      Pull',
+      catalogue({One: '\\ ', Sail: 'Voile', Hoist: 'Hisser', Oar: 'Rame', Pull: 'Tirer'}),
+    );
+    expect(carried(result)).toMatchObject({Sail: 'Voile', Hoist: 'Hisser', Oar: 'Rame'});
   });
 
   test("a later import merges upstream's translations with the team's", async () => {
