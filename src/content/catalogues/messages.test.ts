@@ -38,6 +38,7 @@ describe('a translation', () => {
   test.each([
     'import rien from "node:fs"',
     '# 1. Pas un titre',
+    'Sur www<wbr />.b.test',
     '**Gras**, `du code`, :guilabel[Oui], :abbr[TVA]{title="taxe"} et <strong>粗体：</strong>',
     '<span className="b">Et</span> ![Aller](./a.png) [ceci](./a.mdx "Titre")[^1]',
     'Écrivez \\{a} ou \\<b>, \\*\\* ou `https://b.test`, à jean\\@b.test',

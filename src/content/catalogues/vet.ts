@@ -20,7 +20,7 @@ const FORMATTING = new Set([
   'break',
 ]);
 /** Without props. Between Chinese characters, stars often cannot stand for `<strong>`. */
-const FORMATTING_ELEMENTS = /^(abbr|b|bdi|br|cite|code|dfn|em|i|kbd|span|strong|sub|sup|var)$/;
+const FORMATTING_ELEMENTS = /^(abbr|b|bdi|br|cite|code|dfn|em|i|kbd|span|strong|sub|sup|var|wbr)$/;
 
 /** Far above any sentence's, and far below what would overflow the stack in a build. */
 const MAX_DEPTH = 20;
