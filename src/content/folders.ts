@@ -92,7 +92,8 @@ function headOf({id, category}: Folder, below: TitledPage[], pages: PagesById) {
   if (namesake && !namesake.isConventional) return namesake;
   const direct = below.filter((page) => posix.dirname(page.id) === id);
   const link = category?.link;
-  if (link === undefined) return pages.get(`${id}/index`) ?? direct.find((page) => isIndex(page.id));
+  if (link === undefined)
+    return pages.get(`${id}/index`) ?? direct.find((page) => isIndex(page.id));
   if (link?.type !== 'doc') return undefined;
   return (
     direct.find(({docId}) => posix.basename(docId) === link.id) ??
