@@ -22,7 +22,7 @@ const generatedIndex = z
 const categorySchema = z
   .strictObject({
     label: z.string().min(1),
-    position: z.number(),
+    position: z.coerce.number(),
     description: z.string(),
     collapsible: z.boolean(),
     collapsed: z.boolean(),

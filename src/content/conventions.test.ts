@@ -52,7 +52,7 @@ describe('a folder without a toctree', () => {
     items.map(({id, children}) => id + (children.length ? `(${show(children)})` : '')).join(' ');
   const sidebars = async (files) => [...sidebarsOf(await pagesOf(files)).values()].map(show);
   const GUIDE = {
-    'docs/guide/_category_.yml': 'position: 2\nlink: {type: generated-index}',
+    'docs/guide/_category_.yml': 'position: "2"\nlink: {type: generated-index}',
     'docs/guide/a.md': '',
     'docs/guide/10-b.md': '',
     'docs/guide/c.md': page('sidebar_position: 9.5'),
