@@ -167,9 +167,7 @@ describe('a conflict', () => {
       [PO]: 'msgid "Sales"\nmsgstr "Ventes"\n\nmsgid "Orders follow."\nmsgstr "Suite."\n',
     });
     await again({locales: ['fr']});
-    const name = team
-      .names()
-      .find((name) => /^locale/.test(name) && team.read(name).includes('Ventes'));
+    const name = 'locale/fr/sales.po';
     team.replace(name, 'Ventes', 'Affaires');
     upstream.replace(PO, 'Ventes', 'Commerce');
     upstream.replace(PO, 'Suite', 'Ensuite');
