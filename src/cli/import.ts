@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs';
 import path from 'node:path';
+import {setFlagsFromString} from 'node:v8';
 import {InvalidArgumentError, type Command} from 'commander';
 import {describeProgress} from '../content/catalogues/progress.ts';
 import {fromUserFolder} from '../support/paths.ts';
@@ -73,6 +74,8 @@ export function addImportCommand(program: Command): void {
 
 async function run(source: string, options: Options): Promise<void> {
   const {into, version, lang, pages, python, inventory, locales, force, dryRun, strict} = options;
+  // An import is over before V8's costliest compiling has paid off. This saves about a tenth.
+  for (const flag of ['--always-sparkplug', '--no-turbo-inlining']) setFlagsFromString(flag);
   const {importCheckout} = await import('../importer/import.ts');
   const {offerOf} = await import('../content/conflicts.ts');
   const result = await importCheckout({
