@@ -72,6 +72,8 @@ function entryOf(id: string, passage: Passage, page: Page, translator: Translato
   const {content, node} = passage;
   const {origins, catalogue} = translator;
   const origin = passage.isProse ? node && origins.get(node) : catalogue?.entries.get(id);
+  const isEnglish = !origin && passage.isProse && content.some(isWorded);
+  if (isEnglish && targetsIn(content).length === 0) return undefined;
   const isFaulty = origin && translator.faulty.has(origin);
   const translation = isFaulty
     ? oneLine(origin.translation)
@@ -81,8 +83,7 @@ function entryOf(id: string, passage: Passage, page: Page, translator: Translato
   const entry = entryFor(id, {translation, comments: origin?.comments ?? []});
   const fault = faultOf(translation, id);
   // Links take their pages' titles, which does not make the English around them a translation.
-  if (!origin && passage.isProse && content.some(isWorded))
-    return !fault && hasOnlyLinksTranslated(entry) ? asFuzzy(entry) : undefined;
+  if (isEnglish) return !fault && hasOnlyLinksTranslated(entry) ? asFuzzy(entry) : undefined;
   if (!fault) return entry;
   const at = {file: catalogue?.file ?? '', line: origin?.line ?? 1, column: 1};
   const message = `this translation is carried over as fuzzy, as it ${fault}`;
