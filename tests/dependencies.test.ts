@@ -12,7 +12,8 @@ const code = readdirSync(path.join(ROOT, 'src'), {recursive: true})
   .map((file) => readFileSync(path.join(ROOT, 'src', file), 'utf8'))
   .join('\n')
   .replace(/^import type [^;]*;/gm, '');
-const isImported = (name) => new RegExp(`(from |import[ (])'${name}['/]`).test(code);
+const isImported = (name) =>
+  new RegExp(`(from |import |(import|require|resolve|url|\\))\\(\\s*)['\`]${name}['/]`).test(code);
 /** Some are read as files, or named to Docusaurus. */
 const isNamed = (name) => new RegExp(`['\`]${name}['/]`).test(code);
 

@@ -19,10 +19,14 @@ const generatedIndex = z
   .partial()
   .extend({type: z.literal('generated-index')});
 
+/** Docusaurus takes a number in quotes. */
+const unquoted = (value: unknown) =>
+  typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value) ? Number(value) : value;
+
 const categorySchema = z
   .strictObject({
     label: z.string().min(1),
-    position: z.coerce.number(),
+    position: z.preprocess(unquoted, z.number()),
     description: z.string(),
     collapsible: z.boolean(),
     collapsed: z.boolean(),
